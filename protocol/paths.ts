@@ -1,0 +1,73 @@
+/** Arithmetic on paths as text. Nothing here touches the disk. */
+import type { Environment } from "./environment.ts";
+
+const WINDOWS = Deno.build.os === "windows";
+export const SEPARATOR: string = WINDOWS ? "\\" : "/";
+const SEPARATORS = WINDOWS ? /[\\/]/ : /\//;
+const ROOT = WINDOWS ? /^(?:[a-zA-Z]:[\\/]|[\\/]{1,2})/ : /^\//;
+
+export function isAbsolute(path: string): boolean {
+  return ROOT.test(path);
+}
+
+/** The root (empty for a relative path) and the names after it. */
+export function splitPath(path: string): { root: string; names: string[] } {
+  const root = ROOT.exec(path)?.[0] ?? "";
+  return { root, names: path.slice(root.length).split(SEPARATORS).filter((name) => name !== "") };
+}
+
+/** Joins the parts; an absolute one replaces all before it. */
+export function joinPath(...parts: string[]): string {
+  return parts.reduce((path, part) => {
+    if (path === "" || isAbsolute(part)) return part;
+    return SEPARATORS.test(path.at(-1)!) ? path + part : path + SEPARATOR + part;
+  }, "");
+}
+
+/** Drops each `.`, and each `..` with the name before it. A trailing separator stays. */
+export function normalizePath(path: string): string {
+  const { root, names } = splitPath(path);
+  const kept: string[] = [];
+  for (const name of names) {
+    if (name === ".." && kept.length > 0 && kept.at(-1) !== "..") kept.pop();
+    else if (name !== "." && (name !== ".." || root === "")) kept.push(name);
+  }
+  const trailing = kept.length > 0 && SEPARATORS.test(path.at(-1)!) ? SEPARATOR : "";
+  return root + kept.join(SEPARATOR) + trailing || (path === "" ? "" : ".");
+}
+
+export function parentOf(path: string): string {
+  const { root, names } = splitPath(path);
+  return root + names.slice(0, -1).join(SEPARATOR);
+}
+
+export function fileNameOf(path: string): string {
+  return splitPath(path).names.at(-1) ?? "";
+}
+
+/** The extension, without its dot; empty if there is none. */
+export function extensionOf(path: string): string {
+  const name = fileNameOf(path);
+  const dot = name.lastIndexOf(".");
+  return dot > 0 ? name.slice(dot + 1) : "";
+}
+
+export function homeOf(env: Environment): string | undefined {
+  return env.text(WINDOWS ? "USERPROFILE" : "HOME");
+}
+
+/** Expands a leading `~`, and `...` to `../..` and so on, as in a bare word. */
+export function expandShorthand(path: string, env: Environment): string {
+  if (path === "~" || (path.startsWith("~") && SEPARATORS.test(path[1]!))) {
+    path = (homeOf(env) ?? "~") + path.slice(1);
+  }
+  if (!path.includes("...") || path.includes("://")) return path;
+  return path.split(SEPARATORS)
+    .map((name) => /^\.{3,}$/.test(name) ? Array(name.length - 1).fill("..").join(SEPARATOR) : name)
+    .join(SEPARATOR);
+}
+
+/** The absolute path that a command's argument names. Never hand a relative path to Deno. */
+export function resolvePath(path: string, env: Environment): string {
+  return normalizePath(joinPath(env.cwd, path));
+}

@@ -1,0 +1,84 @@
+/** How numbers, quantities and dates read as text. */
+import type { DateTime } from "./datetime.ts";
+import type { Int } from "./int.ts";
+import { DURATION_UNITS, FILESIZE_UNITS } from "./units.ts";
+
+/** Never in exponent form, and never without a point, so that it reads back as the same float. */
+export function floatText(number: number): string {
+  if (Number.isNaN(number)) return "NaN";
+  if (!Number.isFinite(number)) return number > 0 ? "inf" : "-inf";
+  if (Number.isInteger(number)) return Object.is(number, -0) ? "-0.0" : `${BigInt(number)}.0`;
+  const text = String(number);
+  if (!text.includes("e")) return text;
+  const [mantissa = "", exponent] = text.split("e-");
+  const zeros = "0".repeat(Number(exponent) - 1);
+  return `${number < 0 ? "-" : ""}0.${zeros}${mantissa.replace(/[-.]/g, "")}`;
+}
+
+export interface FilesizeStyle {
+  /** `metric`, `binary`, or one unit such as `kB`. */
+  readonly unit: string;
+  /** Digits after the point; `null` for as many as it takes. */
+  readonly precision: number | null;
+  readonly showUnit: boolean;
+}
+
+export const DEFAULT_FILESIZE_STYLE: FilesizeStyle = {
+  unit: "metric",
+  precision: 1,
+  showUnit: true,
+};
+
+export function filesizeText(size: Int, style = DEFAULT_FILESIZE_STYLE): string {
+  const bytes = BigInt(size < 0 ? -size : size);
+  let unit = FILESIZE_UNITS.has(style.unit) ? style.unit : "B";
+  if (unit !== style.unit) {
+    for (const [name, scale] of FILESIZE_UNITS) {
+      if (name.includes("i") === (style.unit === "binary") && bytes >= scale) unit = name;
+    }
+  }
+  const scale = FILESIZE_UNITS.get(unit)!;
+  let number = String(bytes / scale);
+  if (style.precision === null) {
+    if (bytes % scale !== 0n) number = floatText(Number(bytes) / Number(scale));
+  } else if (unit !== "B" && style.precision > 0) {
+    const fraction = bytes % scale * 10n ** BigInt(style.precision) / scale;
+    number += `.${String(fraction).padStart(style.precision, "0")}`;
+  }
+  return `${size < 0 ? "-" : ""}${number}${style.showUnit ? ` ${unit}` : ""}`;
+}
+
+export function durationText(nanos: Int): string {
+  let rest = BigInt(nanos < 0 ? -nanos : nanos);
+  const parts: string[] = [];
+  for (const [unit, scale] of DURATION_UNITS) {
+    if (rest >= scale) parts.push(`${rest / scale}${unit}`);
+    rest %= scale;
+  }
+  return (nanos < 0 ? "-" : "") + (parts.join(" ") || "0sec");
+}
+
+const DAY = 86_400;
+/** Each unit, its length in seconds, and the gaps past which "a unit" and "n units" are said. */
+const ROUGH_UNITS = [
+  ["year", 365 * DAY, 345 * DAY, 547 * DAY],
+  ["month", 30 * DAY, 29 * DAY, 45 * DAY],
+  ["week", 7 * DAY, 6.5 * DAY, 10.5 * DAY],
+  ["day", DAY, 22 * 3600, 36 * 3600],
+  ["hour", 3600, 45 * 60, 90 * 60],
+  ["minute", 60, 45, 90],
+  ["second", 1, 10, 10],
+] as const;
+
+/** Roughly how far the date is from now: `2 years ago`, `in an hour`. */
+export function relativeDateText(date: DateTime): string {
+  const ahead = Math.trunc((Number(date.epochNanos / 1_000_000n) - Date.now()) / 1000);
+  const gap = Math.abs(ahead);
+  const found = ROUGH_UNITS.find(([, , single]) => gap > single);
+  if (found === undefined) return "now";
+  const [unit, length, , several] = found;
+  const amount = gap > several
+    ? `${Math.max(2, Math.floor(gap / length))} ${unit}s`
+    : `${unit === "hour" ? "an" : "a"} ${unit}`;
+  return ahead > 0 ? `in ${amount}` : `${amount} ago`;
+}

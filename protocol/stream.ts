@@ -1,0 +1,225 @@
+import { locate, ShellError, shellError } from "./error.ts";
+import { checkInterrupt } from "./interrupt.ts";
+import type { Rec } from "./record.ts";
+import type { Span } from "./span.ts";
+import { concatBytes, decodeUtf8, encodeUtf8, wholeCharactersLength } from "./utf8.ts";
+import type { Value } from "./value.ts";
+
+/** Facts about where pipeline data came from, which travel beside it. */
+export interface Metadata {
+  readonly source?: string;
+  readonly contentType?: string;
+  readonly pathColumns?: readonly string[];
+  readonly custom?: Rec;
+}
+
+export interface Closable {
+  close(): void;
+}
+
+/**
+ * Items made on demand and read once. Whoever takes a stream either reads it to its end or closes
+ * it; `for…of` does both. Subclasses implement `pull`, which allocates nothing per item.
+ */
+export abstract class Stream<T> implements Iterable<T>, Closable {
+  metadata: Metadata | undefined;
+  /** The command that made the stream, blamed for errors that surface while it is read. */
+  span: Span | undefined;
+
+  /** The next item, or `undefined` at the end. */
+  abstract pull(): T | undefined;
+
+  /** Says that nothing more will be read. It may be called twice, or after the end. */
+  abstract close(): void;
+
+  /** Everything as one value. */
+  abstract collect(): Value;
+
+  drain(): void {
+    this.forEach(() => {});
+  }
+
+  /** The fastest way to read to the end. */
+  forEach(visit: (item: T) => void): void {
+    try {
+      for (let item = this.pull(); item !== undefined; item = this.pull()) visit(item);
+    } finally {
+      this.close();
+    }
+  }
+
+  *[Symbol.iterator](): Generator<T, void, undefined> {
+    try {
+      for (let item = this.pull(); item !== undefined; item = this.pull()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+}
+
+export abstract class ListStream extends Stream<Value> {
+  /**
+   * Wraps a generator or other iterable. Pass the stream that it reads as `upstream`: a generator
+   * closed before its first item never runs its `finally`, so could not close that itself.
+   */
+  static from(items: Iterable<Value>, upstream?: Closable): ListStream {
+    return ListStream.pulling(...fromIterable(items, upstream));
+  }
+
+  /** Calls `next` for each item until it gives `undefined`. */
+  static pulling(next: () => Value | undefined, close?: () => void): ListStream {
+    return new PulledList(next, close);
+  }
+
+  /** Changes each item; `undefined` drops it. Metadata is kept. */
+  map(change: (item: Value) => Value | undefined): ListStream {
+    return new MappedList(this, change);
+  }
+
+  filter(keep: (item: Value) => boolean): ListStream {
+    return this.map((item) => keep(item) ? item : undefined);
+  }
+
+  collect(): Value[] {
+    const items: Value[] = [];
+    this.forEach((item) => {
+      if (item instanceof ShellError) throw item;
+      items.push(item);
+    });
+    return items;
+  }
+}
+
+function fromIterable<T>(items: Iterable<T>, upstream?: Closable) {
+  const iterator = items[Symbol.iterator]();
+  const next = () => {
+    checkInterrupt();
+    const step = iterator.next();
+    return step.done ? undefined : step.value;
+  };
+  const close = () => {
+    try {
+      iterator.return?.();
+    } finally {
+      upstream?.close();
+    }
+  };
+  return [next, close] as const;
+}
+
+class PulledList extends ListStream {
+  constructor(private next: () => Value | undefined, private release?: () => void) {
+    super();
+  }
+
+  pull(): Value | undefined {
+    try {
+      return this.next();
+    } catch (thrown) {
+      throw locate(thrown, this.span);
+    }
+  }
+
+  close(): void {
+    const { release } = this;
+    this.release = undefined;
+    release?.();
+  }
+}
+
+class MappedList extends ListStream {
+  constructor(private source: ListStream, private change: (item: Value) => Value | undefined) {
+    super();
+    this.metadata = source.metadata;
+  }
+
+  pull(): Value | undefined {
+    try {
+      for (let item = this.source.pull(); item !== undefined; item = this.source.pull()) {
+        const changed = this.change(item);
+        if (changed !== undefined) return changed;
+      }
+      return undefined;
+    } catch (thrown) {
+      throw locate(thrown, this.span);
+    }
+  }
+
+  close(): void {
+    this.source.close();
+  }
+}
+
+/** A piece of a byte stream. Text stays text between commands, and is encoded only on the way out. */
+export type Chunk = Uint8Array | string;
+
+/** `unknown` collects to a string if the bytes are UTF-8, else to binary. */
+export type ByteKind = "string" | "binary" | "unknown";
+
+/** Text or bytes in chunks. A chunk belongs to its reader: the producer never reuses the memory. */
+export abstract class ByteStream extends Stream<Chunk> {
+  constructor(readonly kind: ByteKind) {
+    super();
+  }
+
+  /** See `ListStream.from`. */
+  static from(kind: ByteKind, chunks: Iterable<Chunk>, upstream?: Closable): ByteStream {
+    return new PulledBytes(kind, ...fromIterable(chunks, upstream));
+  }
+
+  /** The next chunk as bytes. */
+  pullBytes(): Uint8Array | undefined {
+    const chunk = this.pull();
+    return typeof chunk === "string" ? encodeUtf8(chunk) : chunk;
+  }
+
+  /** The rest as text, never cut inside a character. Bytes that are not UTF-8 are an error. */
+  *texts(): Generator<string, void, undefined> {
+    let held: Uint8Array = new Uint8Array(0);
+    for (const chunk of this) {
+      if (typeof chunk === "string") {
+        yield chunk;
+        continue;
+      }
+      const bytes = held.length === 0 ? chunk : concatBytes([held, chunk]);
+      const whole = wholeCharactersLength(bytes);
+      held = bytes.slice(whole);
+      yield decodeUtf8(bytes.subarray(0, whole)) ?? notUtf8(this.span);
+    }
+    if (held.length > 0) notUtf8(this.span);
+  }
+
+  collectBytes(): Uint8Array {
+    const parts: Uint8Array[] = [];
+    this.forEach((chunk) => parts.push(typeof chunk === "string" ? encodeUtf8(chunk) : chunk));
+    return concatBytes(parts);
+  }
+
+  collect(): string | Uint8Array {
+    if (this.kind === "string") return this.texts().toArray().join("");
+    const bytes = this.collectBytes();
+    return this.kind === "binary" ? bytes : decodeUtf8(bytes) ?? bytes;
+  }
+}
+
+function notUtf8(span: Span | undefined): never {
+  throw shellError("non_utf8", "The input is not UTF-8 text.", {
+    label: "found bytes that are not UTF-8",
+    span,
+    help: "Name its encoding with `decode`, as in `decode windows-1252`.",
+  });
+}
+
+class PulledBytes extends ByteStream {
+  constructor(kind: ByteKind, private next: () => Chunk | undefined, readonly close: () => void) {
+    super(kind);
+  }
+
+  pull(): Chunk | undefined {
+    try {
+      return this.next();
+    } catch (thrown) {
+      throw locate(thrown, this.span);
+    }
+  }
+}
