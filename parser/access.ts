@@ -1,0 +1,128 @@
+/** Variables and cell paths. */
+import { CellPath, didYouMean, type PathMember, type Span, type Type } from "../protocol/mod.ts";
+import type { Expression, Variable } from "./ast.ts";
+import { parseSubexpression } from "./blocks.ts";
+import { parseList, parseRecord } from "./collections.ts";
+import { slice, type Token, type Word } from "./lexer.ts";
+import { literal, type Parser } from "./parser.ts";
+import { parseString } from "./strings.ts";
+
+const MEMBER_MARKS = { blanks: "\n", specials: ".?!" };
+const BUILT_IN_VARIABLES = ["in", "env", "nu"];
+
+/** A variable, subexpression, list or record, and any cell path after it. */
+export function parseAccess(p: Parser, word: Word): Expression {
+  const [first, ...rest] = p.lex(word, MEMBER_MARKS);
+  const head = parseHead(p, first!);
+  if (rest.length === 0) return head;
+  if (rest[0]!.text !== ".") return p.expected("`.` and a row or column", rest[0]!);
+  const members = parseMembers(p, rest.slice(1));
+  return { kind: "access", head, members, span: word, type: "any" };
+}
+
+function parseHead(p: Parser, word: Word): Expression {
+  switch (word.text[0]) {
+    case "(":
+      return parseSubexpression(p, word);
+    case "[":
+      return parseList(p, word, "any");
+    case "{":
+      return parseRecord(p, word);
+    default:
+      return parseVariable(p, word);
+  }
+}
+
+export function parseCellPathLiteral(p: Parser, word: Word, span: Span): Expression {
+  return literal(new CellPath(parsePath(p, word)), span);
+}
+
+export function parsePath(p: Parser, word: Word): PathMember[] {
+  return parseMembers(p, p.lex(word, MEMBER_MARKS));
+}
+
+function parseMembers(p: Parser, tokens: readonly Token[]): PathMember[] {
+  const members: PathMember[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const span = tokens[at]!;
+    const marks = new Set<string>();
+    while (/^[?!]$/.test(tokens[at + 1]?.text ?? "") && !marks.has(tokens[at + 1]!.text)) {
+      marks.add(tokens[++at]!.text);
+    }
+    const key = memberKey(p, span);
+    members.push({ key, optional: marks.has("?"), insensitive: marks.has("!"), span });
+    const separator = tokens[++at];
+    if (separator !== undefined && separator.text !== ".") {
+      p.expected("`.` or the end of the cell path", separator);
+      break;
+    }
+  }
+  return members;
+}
+
+function memberKey(p: Parser, word: Word): string | number {
+  if (/^\d[\d_]*$/.test(word.text)) return Number(word.text.replaceAll("_", ""));
+  if (/^-\d+$/.test(word.text)) p.expected("a row number that is not negative", word);
+  const name = parseString(p, word);
+  if (name.kind === "literal") return name.value as string;
+  p.expected("string", word, "For a computed key, use `get`.");
+  return word.text;
+}
+
+export function isVariableName(name: string): boolean {
+  return name !== "" && !/[.[({+\-*^%/=!<>&|]/.test(name);
+}
+
+function parseVariable(p: Parser, span: Word): Expression {
+  const name = span.text.slice(1);
+  if (name === "in") {
+    p.place.input.used = true;
+    return { kind: "special", name, span, type: p.place.input.type };
+  }
+  if (name === "env" || name === "nu") return { kind: "special", name, span, type: "any" };
+  if (!isVariableName(name)) return p.expected("valid variable name", span);
+  const variable = p.scope.find("variables", name);
+  if (variable === undefined) {
+    const known = [...p.scope.all("variables").keys(), ...BUILT_IN_VARIABLES];
+    return p.fail("variable_not_found", "Variable not found.", {
+      label: "variable not found",
+      span,
+      help: didYouMean(span.text, known.map((each) => `$${each}`)) ??
+        (/^[A-Z_]+$/.test(name) ? `An environment variable is read as $env.${name}.` : undefined),
+    });
+  }
+  if (variable.mutable && variable.depth < p.place.depth) {
+    p.fail("expected_keyword", "Capture of mutable variable.", {
+      label: "a closure can't capture a mutable variable",
+      span,
+      help: `Copy it first: \`let copy = ${span.text}\`.`,
+    });
+  }
+  return { kind: "variable", variable, span, type: variable.type };
+}
+
+/** Checks a new variable's name, which may be written with its `$`, and brings it into scope. */
+export function declareVariable(
+  p: Parser,
+  word: Word,
+  type: Type,
+  traits: Partial<Pick<Variable, "mutable" | "constant" | "origin">> = {},
+): Variable {
+  const name = word.text.startsWith("$") ? slice(word, 1).text : word.text;
+  if (/[\s"'`]/.test(name)) {
+    p.fail("variable_not_valid", "Invalid variable name.", {
+      label: "a variable's name can't contain spaces or quotes",
+      span: word,
+    });
+  } else if (!isVariableName(name)) {
+    p.expected("valid variable name", word);
+  } else if (BUILT_IN_VARIABLES.includes(name)) {
+    p.fail("name_is_builtin_var", `\`${name}\` is the name of a builtin variable.`, {
+      label: "already a builtin variable",
+      span: word,
+    });
+  }
+  const variable = { name, span: word, type, mutable: false, depth: p.place.depth, ...traits };
+  p.scope.define("variables", name, variable);
+  return variable;
+}

@@ -1,0 +1,153 @@
+/** `let`, `mut`, `const` and assignment. */
+import {
+  ASSIGNMENTS,
+  Glob,
+  ShellError,
+  type Span,
+  spanAcross,
+  spanAfter,
+  type Type,
+  typeOf,
+  typeOfShape,
+} from "../protocol/mod.ts";
+import { incompatibleOperands } from "../protocol/operand_types.ts";
+import { declareVariable } from "./access.ts";
+import type { Expression } from "./ast.ts";
+import { blockExpression, parseExpression, parseStatements } from "./blocks.ts";
+import type { CallWords } from "./calls.ts";
+import type { Token, Word } from "./lexer.ts";
+import { parseAnnotation } from "./parameters.ts";
+import { literal, type Parser } from "./parser.ts";
+import { checkOperands, checkType, mayHold } from "./typing.ts";
+
+/** The words as one, with spaces where the source has anything between them. */
+export function joinWords(words: readonly Word[]): Word {
+  const span = spanAcross(words[0]!, words.at(-1)!);
+  const text = words.reduce(
+    (joined, word) => joined.padEnd(word.start - span.start) + word.text,
+    "",
+  );
+  return { text, start: span.start, end: span.end };
+}
+
+/** `name` or `name: type`. */
+export function parseNameAndType(p: Parser, words: readonly Word[]): { name: Word; type?: Type } {
+  const [name, colon, annotation, extra] = p.lex(joinWords(words), { specials: ":", angles: true });
+  if (colon === undefined) return { name: name! };
+  if (colon.text !== ":" || extra !== undefined) {
+    p.fail("extra_tokens", "Extra tokens in code.", {
+      label: "extra tokens",
+      span: extra ?? colon,
+    });
+    return { name: name! };
+  }
+  if (annotation === undefined) return { name: name!, type: p.expected("type", colon).type };
+  return { name: name!, type: typeOfShape(parseAnnotation(p, annotation).shape) };
+}
+
+/** Everything after an `=`, which may be a whole pipeline. */
+function parseRightSide(p: Parser, equals: Span, words: readonly Token[]): Expression {
+  if (words.length === 0) {
+    return p.fail("missing_positional", "Missing value.", {
+      label: "missing the value after this",
+      span: equals,
+    });
+  }
+  const block = parseStatements(p, words, spanAcross(words[0]!, words.at(-1)!));
+  const [only, next] = block.pipelines[0] ?? [];
+  const isPlain = only !== undefined && next === undefined && only.redirections.length === 0;
+  return isPlain ? only.expression : blockExpression(block);
+}
+
+export function parseBinding(p: Parser, { command, head, words, span }: CallWords): Expression {
+  const equals = words.findIndex((word) => word.text === "=");
+  const named = equals < 0 ? words : words.slice(0, equals);
+  if (named.length === 0 || (equals < 0 && command.name !== "let")) {
+    return p.fail("missing_positional", "Missing required positional argument.", {
+      label: named.length === 0 ? "missing var_name" : "missing `=` and a value",
+      span: spanAfter(named.at(-1) ?? head),
+    });
+  }
+  const { name, type } = parseNameAndType(p, named);
+  const before = p.errors.length;
+  const value = equals < 0 ? undefined : parseRightSide(p, words[equals]!, words.slice(equals + 1));
+  if (type !== undefined && value !== undefined) checkType(p, type, value);
+
+  if (command.name.endsWith("const")) {
+    let constant = p.errors.length > before ? undefined : p.constant(value!);
+    if (type === "glob" && typeof constant === "string") constant = new Glob(constant);
+    const known = type ?? (constant === undefined ? "any" : typeOf(constant));
+    const variable = declareVariable(p, name, known, { constant: constant ?? null });
+    if (command.name !== "const") p.place.module?.constants.set(variable.name, variable);
+    return literal(null, span);
+  }
+  const traits = { mutable: command.name === "mut", origin: value?.span };
+  const variable = declareVariable(p, name, type ?? value?.type ?? "any", traits);
+  const annotated = type !== undefined;
+  return { kind: "let", variable, value, annotated, span, type: value ? "nothing" : "any" };
+}
+
+const AUTOMATIC_VARIABLES = /^(?:PWD|FILE_PWD|CURRENT_FILE)$/i;
+
+export function parseAssignment(p: Parser, words: readonly Token[], at: number): Expression {
+  const operatorSpan = words[at]!;
+  if (at === 0) return p.expected("something to assign to", operatorSpan);
+  const left = parseExpression(p, words.slice(0, at), "any");
+  const value = parseRightSide(p, operatorSpan, words.slice(at + 1));
+  const { head, members } = left.kind === "access" ? left : { head: left, members: [] };
+  if (!isAssignable(p, head, members[0]?.key, left.span)) return { ...left, kind: "garbage" };
+
+  const operator = ASSIGNMENTS.get(operatorSpan.text);
+  const spans = { left: left.span, operator: operatorSpan, right: value.span };
+  const result = operator ? checkOperands(p, operator, left.type, value.type, spans) : value.type;
+  if (!mayHold(left.type, result)) {
+    p.record(incompatibleOperands("parser", operatorSpan.text, left.type, value.type, spans));
+  }
+  return {
+    kind: "assign",
+    variable: head.kind === "variable" ? head.variable : undefined,
+    members,
+    target: left.span,
+    operator,
+    operatorSpan,
+    value,
+    span: spanAcross(left.span, value.span),
+    type: "nothing",
+  };
+}
+
+function isAssignable(p: Parser, head: Expression, key: unknown, span: Span): boolean {
+  const refuse = (code: string, message: string, label: string, help?: string) => {
+    p.record(new ShellError(`nu::${code}`, message, { label, span, help }));
+    return false;
+  };
+  if (head.kind === "garbage") return false;
+  if (head.kind === "special" && head.name === "env") {
+    if (typeof key !== "string") {
+      return refuse(
+        "compile::cannot_replace_env",
+        "Cannot replace environment.",
+        "name a variable",
+      );
+    }
+    if (!AUTOMATIC_VARIABLES.test(key)) return true;
+    return refuse(
+      "compile::automatic_env_var_set_manually",
+      `${key} cannot be set manually.`,
+      "nook sets this itself",
+    );
+  }
+  if (head.kind !== "variable" && head.kind !== "special") {
+    return refuse(
+      "parser::assignment_requires_variable",
+      "Only a variable can be assigned to.",
+      "needs to be a variable",
+    );
+  }
+  return (head.kind === "variable" && head.variable.mutable) || refuse(
+    "parser::assignment_requires_mutable_variable",
+    "Assignment to an immutable variable.",
+    "needs to be a mutable variable",
+    "Declare it with `mut`, or make a new one with `let`.",
+  );
+}

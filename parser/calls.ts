@@ -1,0 +1,146 @@
+/** Finds the command that a call names, and builds the call. */
+import { type Span, spanAcross, type Type } from "../protocol/mod.ts";
+import { ArgumentReader } from "./arguments.ts";
+import type { Argument, Callable, CallExpression, Expression, KnownExternal } from "./ast.ts";
+import { spreadOperand } from "./collections.ts";
+import { slice, type Token, type Word } from "./lexer.ts";
+import { literal, type Parser } from "./parser.ts";
+import { parseKeyword } from "./statements.ts";
+import { parseExternalWord } from "./strings.ts";
+import { checkInput, outputFor } from "./typing.ts";
+import { parseValue } from "./values.ts";
+
+/** A call's words, divided after the name of its command. */
+export interface CallWords {
+  readonly command: Callable;
+  /** The name as the call spells it. */
+  readonly head: Word;
+  readonly words: readonly Token[];
+  readonly span: Span;
+}
+
+/** The command with the longest name that the words start with. */
+export function findHead(p: Parser, words: readonly Token[], prefix = ""): CallWords | undefined {
+  const span = spanAcross(words[0]!, words.at(-1)!);
+  const isForced = words[0]!.text.startsWith("%");
+  const names = words.slice(0, p.scope.longestName).map((word) => word.text);
+  for (let count = names.length; count > 0; count--) {
+    const text = prefix + names.slice(0, count).join(" ").slice(isForced ? 1 : 0);
+    const command = isForced ? p.host.builtin(text) : p.findCommand(text);
+    if (command === undefined) continue;
+    const head = { text, start: span.start, end: words[count - 1]!.end };
+    return followAlias(p, { command, head, words: words.slice(count), span });
+  }
+}
+
+/** After `alias s = str`, the words `s length` call `str length`. */
+function followAlias(p: Parser, call: CallWords): CallWords {
+  const { command, words, head, span } = call;
+  if (command.kind !== "alias" || command.target.args.length > 0 || words.length === 0) return call;
+  const longer = findHead(p, words, `${command.target.command.name} `);
+  return longer ? { ...longer, head: { ...longer.head, start: head.start }, span } : call;
+}
+
+/** With `isPartial`, as for an alias, required arguments may be left for later. */
+export function parseCall(
+  p: Parser,
+  words: readonly Token[],
+  input: Type,
+  isPartial = false,
+): Expression {
+  const first = words[0]!;
+  const found = first.text[0] === "^" ? undefined : findHead(p, words);
+  if (found !== undefined) return parseFoundCall(p, found, input, isPartial);
+  if (first.text[0] === "%") {
+    return p.fail("error", "No built-in command has this name.", {
+      label: "`%` calls a built-in command",
+      span: first,
+    });
+  }
+  const name = first.text[0] === "^" ? slice(first, 1) : first;
+  if (name.text === "") return p.expected("a program's name", first);
+  const program = /^[$(]/.test(name.text)
+    ? parseValue(p, name, "external-argument")
+    : parseExternalWord(p, name);
+  const args = [{ slot: 0, value: program }, ...parseExternalArguments(p, words.slice(1))];
+  return builtinCall(p, "run-external", name, spanAcross(first, words.at(-1)!), args);
+}
+
+function parseExternalArguments(p: Parser, words: readonly Token[]): Argument[] {
+  return words.map((word) => {
+    const operand = spreadOperand(word, "[$(");
+    return operand === undefined
+      ? { slot: 0, value: parseValue(p, word, "external-argument") }
+      : { slot: 0, value: parseValue(p, operand, "any"), spread: true };
+  });
+}
+
+export function parseFoundCall(
+  p: Parser,
+  call: CallWords,
+  input: Type,
+  isPartial = false,
+): Expression {
+  const { head, words, span } = call;
+  let { command } = call;
+  let given: readonly Argument[] = [];
+  if (command.kind === "alias") {
+    if (command.usesInput) p.place.input.used = true;
+    ({ command, args: given } = command.target);
+    if (command.name === "run-external" && given.length > 0) {
+      const args = [...given, ...parseExternalArguments(p, words)];
+      return builtinCall(p, command.name, head, span, args);
+    }
+  }
+  if (command.kind === "keyword" && !isPartial) return parseKeyword(p, { ...call, command }, given);
+
+  const { signature } = command;
+  const reader = new ArgumentReader(p, head.text, signature, words, given).read();
+  if (reader.wantsHelp) return helpCall(p, call);
+  const made = { kind: "call", command, head, args: reader.args, scope: p.scope, span } as const;
+  if (isPartial) return { ...made, type: "any" };
+  reader.checkComplete(head);
+  if (command.kind === "external") return runKnownExternal(p, command, { ...made, type: "any" });
+  return { ...made, type: checkInput(p, signature, input, head) };
+}
+
+export function helpCall(p: Parser, { head, span }: CallWords): Expression {
+  return callBuiltin(p, "help", span, [literal(head.text, head)]);
+}
+
+/** The arguments passed the `extern`'s checks, and now go to the program in the order written. */
+function runKnownExternal(p: Parser, command: KnownExternal, call: CallExpression): Expression {
+  const text = (word: string, span: Span) => ({ slot: 0, value: literal(word, span) });
+  const args = call.args.flatMap(({ flag, value, spread }, i): Argument[] => [
+    // Short flags written together share one word, which is passed once.
+    ...flag === undefined || flag === call.args[i - 1]?.flag ? [] : [text(flag.text, flag)],
+    ...value === undefined ? [] : [{ slot: 0, value, spread }],
+  ]);
+  const program = command.words.map((word) => text(word, call.head));
+  return builtinCall(p, "run-external", call.head, call.span, [...program, ...args]);
+}
+
+/** A call to a built-in command that some syntax stands for, whatever else has taken its name. */
+export function callBuiltin(
+  p: Parser,
+  name: string,
+  span: Span,
+  positional: readonly Expression[],
+): Expression {
+  return builtinCall(p, name, span, span, positional.map((value, slot) => ({ slot, value })));
+}
+
+function builtinCall(
+  p: Parser,
+  name: string,
+  head: Span,
+  span: Span,
+  args: readonly Argument[],
+): Expression {
+  const command = p.host.builtin(name);
+  if (command === undefined) {
+    return p.fail("unknown_command", "Unknown command.", { label: `this needs \`${name}\``, span });
+  }
+  const type = outputFor(command.signature, "any") ?? "any";
+  return { kind: "call", command, head, args, scope: p.scope, span, type };
+}

@@ -1,0 +1,116 @@
+/** Closures and row conditions: code that runs later, in a function of its own. */
+import {
+  describeShape,
+  EMPTY_SIGNATURE,
+  type Shape,
+  type Signature,
+  type Span,
+  spanAcross,
+  union,
+} from "../protocol/mod.ts";
+import { declareVariable } from "./access.ts";
+import type { Block, Expression, Routine, Variable } from "./ast.ts";
+import { blockOf, parseBlock, statementTokens } from "./blocks.ts";
+import { insideOf } from "./collections.ts";
+import { slice, type Token, type Word } from "./lexer.ts";
+import { parseMath } from "./math.ts";
+import { declareParameters, parseParameters } from "./parameters.ts";
+import type { Parser } from "./parser.ts";
+import { Scope } from "./scope.ts";
+import { checkType } from "./typing.ts";
+import { parseValue } from "./values.ts";
+
+let routineCount = 0;
+
+export function newRoutine(
+  signature: Signature,
+  parameters: readonly Variable[],
+  body: Block,
+): Routine {
+  return { id: routineCount++, span: body.span, signature, parameters, body };
+}
+
+/** Runs `parse` inside a new function. Only a `catch` handler can reach the loop around it. */
+export function inRoutine<T>(p: Parser, parse: () => T, seesLoop = false): T {
+  const { scope, depth, inLoop } = p.place;
+  return p.within({
+    scope: new Scope(scope),
+    depth: depth + 1,
+    inLoop: seesLoop && inLoop,
+    input: { type: "any", used: false },
+    module: undefined,
+  }, parse);
+}
+
+function closureExpression(routine: Routine): Expression {
+  return { kind: "closure", routine, span: routine.span, type: "closure" };
+}
+
+/** A closure without parameters, whose body is the one expression that `parse` reads. */
+export function closureOf(p: Parser, span: Span, parse: () => Expression): Expression {
+  return inRoutine(p, () => {
+    const body = blockOf(parse(), p.place.input.used);
+    return closureExpression(newRoutine(EMPTY_SIGNATURE, [], { ...body, span }));
+  });
+}
+
+export function parseClosure(p: Parser, word: Word, shape: Shape, seesLoop = false): Expression {
+  const inside = insideOf(p, word, "}");
+  const tokens = statementTokens(p, inside);
+  const open = tokens.findIndex(({ kind }) => kind !== "newline" && kind !== "comment");
+  let close = -1;
+  let written = slice(inside, 0, 0);
+  if (tokens[open]?.text === "||") close = open;
+  else if (tokens[open]?.text === "|") {
+    close = tokens.findIndex((token, i) => i > open && token.kind === "pipe");
+    if (close < 0) return p.expected("`|` to end the parameters", tokens[open]);
+    written = slice(inside, tokens[open].end - inside.start, tokens[close]!.start - inside.start);
+  }
+  return inRoutine(p, () => {
+    const signature = parseParameters(p, written);
+    checkParameters(p, signature, shape, written);
+    const variables = declareParameters(p, signature);
+    const body = parseBlock(p, tokens.slice(close + 1), word);
+    return closureExpression(newRoutine(signature, variables, body));
+  }, seesLoop);
+}
+
+/** A closure may ask for no more than the command will hand it. */
+function checkParameters(p: Parser, { required, optional }: Signature, shape: Shape, span: Span) {
+  if (typeof shape === "string" || shape.kind !== "closure") return;
+  const offered = shape.parameters;
+  if (required.length + optional.length > offered.length) {
+    p.expected(`${offered.length} closure parameter${offered.length === 1 ? "" : "s"}`, span);
+  }
+  required.slice(0, offered.length).forEach(({ name, shape }, i) => {
+    if (shape === "any" || describeShape(shape) === describeShape(offered[i]!)) return;
+    p.fail("parameter_mismatch_type", "Parameter not correct type.", {
+      label: `parameter ${name} needs to be '${describeShape(offered[i]!)}' ` +
+        `instead of '${describeShape(shape)}'`,
+      span,
+    });
+  });
+}
+
+const ROW_SIGNATURE: Signature = {
+  ...EMPTY_SIGNATURE,
+  required: [{ name: "it", shape: "any", description: "" }],
+};
+
+/** A test such as `size > 1kb`, in which bare words name columns of the row `$it`; or a closure. */
+export function parseCondition(p: Parser, words: readonly Token[]): Expression {
+  const span = spanAcross(words[0]!, words.at(-1)!);
+  if (words.length === 1 && /^\{.*\}$/s.test(words[0]!.text)) {
+    return parseClosure(p, words[0]!, { kind: "closure", parameters: ["any"] });
+  }
+  if (words.length === 1 && /^\$(?!it\b|in\b)/.test(words[0]!.text)) {
+    const given = p.attempt(() => parseValue(p, words[0]!, "any")).result;
+    if (given.kind === "variable" && given.type === "closure") return given;
+  }
+  return inRoutine(p, () => {
+    const row = declareVariable(p, { ...span, text: "it" }, "any");
+    const test = parseMath(p, words, row);
+    checkType(p, union("bool", "closure"), test);
+    return closureExpression(newRoutine(ROW_SIGNATURE, [row], blockOf(test, p.place.input.used)));
+  });
+}

@@ -1,0 +1,271 @@
+/** `def`, `extern` and `alias`. */
+import {
+  describeType,
+  EMPTY_SIGNATURE,
+  type Signature,
+  spanAfter,
+  type Type,
+  typeOfShape,
+  union,
+} from "../protocol/mod.ts";
+import { readShapePairs } from "../protocol/shape_reader.ts";
+import type { Block, Callable, CustomCommand, Expression } from "./ast.ts";
+import { joinWords } from "./bindings.ts";
+import { blockOf, parseBlock, statementTokens } from "./blocks.ts";
+import { type CallWords, parseCall } from "./calls.ts";
+import { inRoutine, newRoutine } from "./closures.ts";
+import { insideOf } from "./collections.ts";
+import { documentation } from "./documentation.ts";
+import { KEYWORDS } from "./keywords.ts";
+import { slice, type Word } from "./lexer.ts";
+import type { LitePipeline } from "./lite.ts";
+import { startsExpression } from "./math.ts";
+import { declareParameters, parseParameters } from "./parameters.ts";
+import { literal, type Parser } from "./parser.ts";
+import { readScalar } from "./scalars.ts";
+import { unquote } from "./strings.ts";
+import { mayHold } from "./typing.ts";
+
+/** The words of a definition after its keyword. */
+interface Header {
+  readonly name: Word;
+  readonly signature: readonly Word[];
+  readonly body?: Word;
+  readonly flags: readonly Word[];
+}
+
+function splitHeader(words: readonly Word[], hasBody: boolean): Header | undefined {
+  const flags = words.filter(({ text }) => /^--?[a-z]/.test(text));
+  const [name, ...signature] = words.filter((word) => !flags.includes(word));
+  const body = hasBody ? signature.pop() : undefined;
+  return name === undefined || signature.length === 0
+    ? undefined
+    : { name, signature, body, flags };
+}
+
+function nameOf(p: Parser, word: Word): string {
+  return unquote(p, word).trim().replace(/\s+/g, " ");
+}
+
+/** `[parameters]`, and perhaps `: input -> output` or a bracketed list of such pairs. */
+function parseSignature(p: Parser, words: readonly Word[]): Signature {
+  const whole = joinWords(words);
+  if (!/^[[(]/.test(whole.text)) {
+    return p.expected("parameters in brackets", whole) && EMPTY_SIGNATURE;
+  }
+  const [list, colon] = p.lex(whole, { specials: ":" });
+  const signature = parseParameters(p, insideOf(p, list!, whole.text[0] === "[" ? "]" : ")"));
+  if (colon === undefined) return signature;
+  if (colon.text !== ":") return p.expected("colon (:) before type signature", colon) && signature;
+  const written = slice(whole, colon.end - whole.start);
+  const text = written.text.replace(/^(\s*)\[(.*)\]$/s, "$1 $2");
+  if (written.text.trim() === "") p.expected("input and output types", spanAfter(colon));
+  const pairs = p.catching(() => readShapePairs(text, written.start)) ?? [];
+  return { ...signature, io: pairs.map(([from, to]) => [typeOfShape(from), typeOfShape(to)]) };
+}
+
+/** Declares a block's commands before any of it is read, so that they can call each other. */
+export function predeclare(
+  p: Parser,
+  pipelines: readonly LitePipeline[],
+): Map<LitePipeline, CustomCommand> {
+  const declared = new Map<LitePipeline, CustomCommand>();
+  const names = new Set<string>();
+  for (const pipeline of pipelines) {
+    const { words } = pipeline.commands[0]!;
+    const at = words[0]!.text === "export" ? 1 : 0;
+    if (words[at]?.text !== "def" || pipeline.commands.length > 1) continue;
+    const header = splitHeader(words.slice(at + 1), true);
+    if (header === undefined) continue;
+    // Errors wait for the second reading, when the constants that defaults use are known.
+    const command = p.attempt(() => newCommand(p, header)).result;
+    if (names.has(command.name)) {
+      p.fail("duplicate_command_def", "Duplicate command definition within a block.", {
+        label: "defined more than once",
+        span: header.name,
+      });
+    }
+    names.add(command.name);
+    declared.set(pipeline, command);
+    if (!KEYWORDS.has(command.name)) p.scope.define("commands", command.name, command);
+  }
+  return declared;
+}
+
+function hasFlag({ flags }: Header, name: string): boolean {
+  return flags.some((flag) => flag.text === name);
+}
+
+function customSignature(p: Parser, header: Header): Signature {
+  return { ...parseSignature(p, header.signature), passesUnknown: hasFlag(header, "--wrapped") };
+}
+
+function newCommand(p: Parser, header: Header): CustomCommand {
+  const routine = newRoutine(customSignature(p, header), [], blockOf(literal(null, header.name)));
+  return {
+    kind: "custom",
+    name: nameOf(p, header.name),
+    description: "",
+    examples: [],
+    attributes: [],
+    keepsEnv: hasFlag(header, "--env"),
+    span: header.name,
+    routine,
+    get signature() {
+      return routine.signature;
+    },
+  };
+}
+
+export function parseDefinition(
+  p: Parser,
+  call: CallWords,
+  pipeline: LitePipeline,
+  declared: CustomCommand | undefined,
+): Expression {
+  const isDef = call.command.name.endsWith("def");
+  const header = splitHeader(call.words, isDef);
+  if (header === undefined) {
+    return p.fail("missing_positional", "Missing required positional argument.", {
+      label: `missing ${["def_name", "params", "block"][call.words.length] ?? "block"}`,
+      span: spanAfter(call.span),
+    });
+  }
+  for (const flag of header.flags) {
+    if (isDef && (flag.text === "--env" || flag.text === "--wrapped")) continue;
+    p.fail("unknown_flag", `A definition doesn't have flag \`${flag.text}\`.`, {
+      label: "unknown flag",
+      span: flag,
+    });
+  }
+  const name = checkedName(p, header.name);
+  const described = documentation(p, pipeline);
+  if (declared !== undefined) {
+    parseBody(p, declared, header);
+    define(p, call, name, Object.assign(declared, described, { span: call.span }));
+  } else {
+    const written = parseSignature(p, header.signature);
+    const rest = written.rest ?? { name: "args", shape: "external-argument", description: "" };
+    const signature = { ...written, rest, passesUnknown: true };
+    const program = name === "main" ? p.place.module?.name ?? name : name;
+    define(p, call, name, {
+      kind: "external",
+      name,
+      words: program.split(" "),
+      signature,
+      ...described,
+    });
+  }
+  return literal(null, call.span);
+}
+
+function parseBody(p: Parser, { routine }: CustomCommand, header: Header): void {
+  const word = header.body!;
+  const signature = routine.signature = customSignature(p, header);
+  if (
+    signature.passesUnknown && signature.rest?.shape !== "any" && signature.rest?.shape !== "string"
+  ) {
+    p.fail(
+      signature.rest ? "type_mismatch_help" : "missing_positional",
+      "Missing rest parameter.",
+      {
+        label: "`--wrapped` needs a ...rest parameter that takes strings",
+        span: header.signature[0],
+      },
+    );
+  }
+  if (word.text[0] !== "{") return void p.expected("definition body in braces", word);
+  const inputs = signature.io.map(([input]) => input);
+  inRoutine(p, () => {
+    routine.parameters = declareParameters(p, signature);
+    const tokens = statementTokens(p, insideOf(p, word, "}"));
+    routine.body = parseBlock(p, tokens, word, inputs.length === 0 ? "any" : inputs.reduce(union));
+    routine.span = word;
+  });
+  checkOutput(p, signature.io.map(([, output]) => output), routine.body);
+}
+
+function checkOutput(p: Parser, outputs: readonly Type[], body: Block): void {
+  const unmet = outputs.find((output) => !mayHold(output, body.type));
+  if (unmet === undefined) return;
+  p.fail("output_type_mismatch", `Command output doesn't match ${describeType(unmet)}.`, {
+    label: `expected ${describeType(unmet)}, but command outputs ${describeType(body.type)}`,
+    span: body.pipelines.at(-1)?.at(-1)?.expression.span ?? body.span,
+  });
+}
+
+function checkedName(p: Parser, span: Word): string {
+  const name = nameOf(p, span);
+  const scalar = p.attempt(() => p.catching(() => readScalar({ ...span, text: name }))).result;
+  if (KEYWORDS.has(name)) {
+    p.fail("name_is_keyword", `Can't use parser keyword \`${name}\` as command name.`, {
+      label: `'${name}' is a parser keyword`,
+      span,
+    });
+  } else if (
+    /[#^%]|^[[{($]/.test(name) || (scalar !== undefined && scalar !== null && /\d/.test(name))
+  ) {
+    p.fail("command_def_not_valid", "Command name not valid.", {
+      label: "a command's name can't be a number or a filesize, or contain #, ^ or %",
+      span,
+    });
+  }
+  return name;
+}
+
+function define(p: Parser, call: CallWords, name: string, command: Callable): void {
+  if (KEYWORDS.has(name)) return;
+  p.scope.define("commands", name, command);
+  const { module } = p.place;
+  if (module === undefined || !call.command.name.startsWith("export")) return;
+  if (name === module.name) {
+    p.fail("named_as_module", `Can't export a command named ${name}, as its module is.`, {
+      label: "can't export from module of the same name",
+      span: call.head,
+      help: "Call it `main` to have it take the module's name.",
+    });
+  }
+  module.commands.set(name, command);
+}
+
+export function parseAlias(p: Parser, call: CallWords, pipeline: LitePipeline): Expression {
+  const [nameWord, equals, ...words] = call.words;
+  if (equals?.text !== "=" || words.length === 0) {
+    return p.fail("missing_positional", "Missing required positional argument.", {
+      label: "missing name, `=` or command",
+      span: call.span,
+      help: "Usage: alias <name> = <command and arguments>",
+    });
+  }
+  const name = checkedName(p, nameWord!);
+  const pipe = words.find((word) => word.kind === "pipe");
+  if (startsExpression(p, words[0]!) || pipe !== undefined) {
+    return p.fail("cant_alias_expression", "Can't create alias to expression.", {
+      label: "an alias stands for one call",
+      span: pipe ?? words[0],
+      help: "Use `def` for anything more.",
+    });
+  }
+  const input = { type: "any", used: false } as const;
+  const target = p.within({ input }, () => parseCall(p, words, "any", true));
+  if (target.kind !== "call") return target;
+  if (
+    target.command.kind === "keyword" && !/^(?:overlay |if$|match$|try$)/.test(target.command.name)
+  ) {
+    return p.fail("cant_alias_keyword", "Can't create alias to parser keyword.", {
+      label: "this keyword can't be aliased",
+      span: target.head,
+    });
+  }
+  const described = documentation(p, pipeline);
+  define(p, call, name, {
+    ...described,
+    kind: "alias",
+    name,
+    description: described.description || `Alias for \`${joinWords(words).text}\``,
+    signature: target.command.signature,
+    target,
+    usesInput: input.used,
+  });
+  return literal(null, call.span);
+}

@@ -1,0 +1,124 @@
+import {
+  type Command,
+  type ErrorDetails,
+  ShellError,
+  type Sources,
+  type Span,
+  type Type,
+  typeOf,
+  type Value,
+} from "../protocol/mod.ts";
+import type { Callable, Expression, Node } from "./ast.ts";
+import { KEYWORDS } from "./keywords.ts";
+import { Lexer, type LexOptions, type Token, type Word } from "./lexer.ts";
+import { type Module, Scope } from "./scope.ts";
+
+/** What the parser asks of the world outside it. */
+export interface ParserHost {
+  readonly sources: Sources;
+  /** A built-in or plugin command. */
+  builtin(name: string): Command | undefined;
+  builtinNames(): Iterable<string>;
+  /** Runs an expression now. Throws if it is not constant, or fails. */
+  evaluate(expression: Expression): Value;
+}
+
+/** Tracks whether a stretch of code mentions `$in`. */
+export interface InputUse {
+  readonly type: Type;
+  used: boolean;
+}
+
+/** Where in the program the parser stands. */
+export interface Place {
+  readonly scope: Scope;
+  readonly input: InputUse;
+  /** How many closures and definitions lie around it. */
+  readonly depth: number;
+  readonly inLoop: boolean;
+  /** The module whose top level this is, if it is one. */
+  readonly module?: Module;
+  /** The files being read, outermost first. */
+  readonly files: readonly string[];
+}
+
+/** The state of one parse. The grammar itself is in the functions that take this. */
+export class Parser {
+  readonly errors: ShellError[] = [];
+  place: Place;
+
+  constructor(readonly host: ParserHost, scope: Scope, file?: string) {
+    const files = file === undefined ? [] : [file];
+    this.place = { scope, input: { type: "any", used: false }, depth: 0, inLoop: false, files };
+  }
+
+  get scope(): Scope {
+    return this.place.scope;
+  }
+
+  /** Runs `parse` with some of the place changed. */
+  within<T>(change: Partial<Place>, parse: () => T): T {
+    const outer = this.place;
+    this.place = { ...outer, ...change };
+    try {
+      return parse();
+    } finally {
+      this.place = outer;
+    }
+  }
+
+  inNewScope<T>(parse: () => T): T {
+    return this.within({ scope: new Scope(this.scope), module: undefined }, parse);
+  }
+
+  lex(word: Word, options?: LexOptions): Token[] {
+    return new Lexer(word, this.errors, options).rest();
+  }
+
+  findCommand(name: string): Callable | undefined {
+    return this.scope.find("commands", name, () => KEYWORDS.get(name) ?? this.host.builtin(name));
+  }
+
+  /** Records an error, and gives a node to stand in for what could not be read. */
+  fail(kind: string, message: string, details: ErrorDetails): Expression {
+    return this.record(new ShellError(`nu::parser::${kind}`, message, details));
+  }
+
+  record(error: ShellError): Expression {
+    this.errors.push(error);
+    return { kind: "garbage", span: error.labels[0]?.span ?? { start: 0, end: 0 }, type: "any" };
+  }
+
+  expected(what: string, span: Span, help?: string): Expression {
+    const label = `expected ${what}`;
+    return this.fail("parse_mismatch", `Parse mismatch: ${label}.`, { label, span, help });
+  }
+
+  /** Runs `parse`, and hands back the errors that it raised instead of keeping them. */
+  attempt<T>(parse: () => T): { result: T; errors: ShellError[] } {
+    const before = this.errors.length;
+    const result = parse();
+    return { result, errors: this.errors.splice(before) };
+  }
+
+  /** Runs something that throws its error, and records that. */
+  catching<T>(run: () => T): T | undefined {
+    try {
+      return run();
+    } catch (thrown) {
+      if (!(thrown instanceof ShellError)) throw thrown;
+      this.errors.push(thrown);
+    }
+  }
+
+  /** The value of a constant expression; `undefined`, with the reason recorded, if it has none. */
+  constant(expression: Expression): Value | undefined {
+    if (expression.kind === "literal") return expression.value;
+    if (expression.kind === "garbage") return undefined;
+    return this.catching(() => this.host.evaluate(expression));
+  }
+}
+
+export function literal(value: Value, span: Span): Node<"literal"> {
+  return { kind: "literal", value, span, type: typeOf(value) };
+}

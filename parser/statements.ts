@@ -1,0 +1,78 @@
+/** Hands each keyword to the part of the grammar that reads it. */
+import type { Argument, CustomCommand, Expression } from "./ast.ts";
+import { parseBinding } from "./bindings.ts";
+import { type CallWords, findHead, helpCall } from "./calls.ts";
+import { CONTROL_PARSERS } from "./control.ts";
+import { parseAlias, parseDefinition } from "./definitions.ts";
+import type { LitePipeline } from "./lite.ts";
+import { IMPORT_PARSERS } from "./imports.ts";
+import type { Parser } from "./parser.ts";
+
+export type KeywordParser = (p: Parser, call: CallWords, given: readonly Argument[]) => Expression;
+
+const STATEMENT_WORD =
+  /^(?:def|extern|alias|export|export-env|const|mut|for|module|use|hide|overlay|plugin)$/;
+const MODULE_ITEM = /^(?:export )?(?:def|extern|alias|const|module|use)$|^export-env$/;
+
+function asksForHelp({ words }: CallWords): boolean {
+  return words[0]?.text === "--help" || words[0]?.text === "-h";
+}
+
+/** Reads a statement that can't be part of a pipeline; `undefined` if this one is not such. */
+export function parseStatement(
+  p: Parser,
+  pipeline: LitePipeline,
+  declared: CustomCommand | undefined,
+): Expression | undefined {
+  const { words, redirections } = pipeline.commands[0]!;
+  const isAlone = pipeline.commands.length === 1;
+  const call = isAlone && STATEMENT_WORD.test(words[0]!.text) ? findHead(p, words) : undefined;
+  const name = call?.command.kind === "keyword" ? call.command.name : "";
+  if (p.place.module !== undefined && !MODULE_ITEM.test(name)) {
+    return p.fail("expected_keyword", "Expected keyword.", {
+      label: "expected def, const, extern, alias, use, module, export or export-env keyword",
+      span: words[0],
+      help: "A module holds only definitions. Code to run on import goes in `export-env`.",
+    });
+  }
+  const plain = name.replace(/^export /, "");
+  if (pipeline.attributes.length > 0 && plain !== "def" && plain !== "extern") {
+    p.fail("attribute_requires_definition", "An attribute needs a definition after it.", {
+      label: "expected `def` or `extern`",
+      span: words[0],
+    });
+  }
+  if (call === undefined || name === "") return undefined;
+  if (asksForHelp(call) || name === "export" || name === "overlay") {
+    return parseKeyword(p, call, []);
+  }
+  if (redirections.length > 0) {
+    return p.fail("redirecting_builtin_command", `\`${name}\` can't be redirected.`, {
+      label: "not allowed here",
+      span: redirections[0]!.span,
+    });
+  }
+  if (plain === "def" || plain === "extern") return parseDefinition(p, call, pipeline, declared);
+  if (plain === "alias") return parseAlias(p, call, pipeline);
+  if (plain === "const" || plain === "mut") return parseBinding(p, call);
+  if (plain === "module") return IMPORT_PARSERS.module!(p, call, [], pipeline);
+  return (CONTROL_PARSERS[plain] ?? IMPORT_PARSERS[plain]!)(p, call, []);
+}
+
+/** Reads a keyword that stands where any expression could. */
+export function parseKeyword(p: Parser, call: CallWords, given: readonly Argument[]): Expression {
+  const { name } = call.command;
+  if (asksForHelp(call)) return helpCall(p, call);
+  if (name === "let") return parseBinding(p, call);
+  if (name === "export" || name === "overlay") {
+    const [next] = call.words;
+    return next === undefined ? helpCall(p, call) : p.expected(`a subcommand of \`${name}\``, next);
+  }
+  const isStatement = STATEMENT_WORD.test(name.split(" ")[0]!) && call.head.text === name;
+  const parse = isStatement ? undefined : CONTROL_PARSERS[name] ?? IMPORT_PARSERS[name];
+  if (parse !== undefined) return parse(p, call, given);
+  return p.fail("unexpected_keyword", "Statement used in pipeline.", {
+    label: `\`${name}\` can't be part of a pipeline or an expression`,
+    span: call.head,
+  });
+}
