@@ -1,0 +1,128 @@
+/** Run-time checks of arguments and input against a signature. */
+import {
+  ByteStream,
+  cantConvert,
+  CellPath,
+  CustomValue,
+  describeType,
+  Float,
+  Glob,
+  hasType,
+  isInt,
+  isList,
+  type Kind,
+  kindOf,
+  type List,
+  ListStream,
+  optionsOf,
+  type Parameter,
+  type PipelineData,
+  type Shape,
+  ShellError,
+  shellError,
+  type Signature,
+  type Span,
+  type Type,
+  typeName,
+  typeOfShape,
+  type Value,
+  wrongInputType,
+} from "../protocol/mod.ts";
+import { mayBeKind } from "../protocol/operand_types.ts";
+
+const shapeTypes = new WeakMap<Exclude<Shape, string>, Type>();
+
+function typeFor(shape: Shape): Type {
+  return typeof shape === "string"
+    ? typeOfShape(shape)
+    : shapeTypes.getOrInsertComputed(shape, typeOfShape);
+}
+
+/** Whether an argument known at compile time can go to a built-in command as it is. */
+export function needsNoCheck(
+  known: "closure" | { value: Value | undefined },
+  { shape }: Parameter,
+) {
+  if (shape === "any" || shape === "external-argument") return true;
+  if (known === "closure") return mayBeKind(typeFor(shape), "closure");
+  return known.value !== undefined && known.value !== null && hasType(known.value, typeFor(shape));
+}
+
+/** The value as the type, if it is one or stands for one; else `undefined`. */
+export function conform(value: Value, type: Type): Value | undefined {
+  if (hasType(value, type)) return value;
+  if (value instanceof ShellError) throw value;
+  if (value instanceof CustomValue) return conform(value.toBase(), type);
+  for (const option of optionsOf(type)) {
+    if (option === "glob" && typeof value === "string") return value;
+    if (option === "string" && value instanceof Glob) return value.pattern;
+    if (option === "cell-path" && (typeof value === "string" || typeof value === "number")) {
+      return CellPath.from(value);
+    }
+    if (typeof option === "object" && option.kind === "list" && isList(value)) {
+      const items = value.map((item) => conform(item, option.item));
+      if (!items.includes(undefined)) return items as List;
+    }
+  }
+  return undefined;
+}
+
+/** An argument for a built-in command, which also takes an int for a float. */
+export function accept(value: Value, { shape }: Parameter): Value {
+  if (shape === "float" && isInt(value)) return new Float(Number(value));
+  return acceptStrictly(value, typeFor(shape));
+}
+
+export function acceptStrictly(value: Value, type: Type, span?: Span): Value {
+  const conformed = conform(value, type);
+  if (conformed === undefined) throw cantConvert(value, describeType(type), span);
+  return conformed;
+}
+
+/** Null counts as not given, unless the parameter can take it. */
+export function acceptOptional(value: Value, parameter: Parameter): Value | undefined {
+  if (value !== null || hasType(null, typeFor(parameter.shape))) return accept(value, parameter);
+  return "isSwitch" in parameter && parameter.isSwitch ? false : undefined;
+}
+
+export function spreadItems(value: Value): List {
+  if (isList(value)) return value;
+  if (value === null) return [];
+  if (value instanceof ShellError) throw value;
+  throw shellError("cannot_spread_as_list", "Only a list can be spread here.", {
+    label: `can't spread ${typeName(value)}`,
+  });
+}
+
+export function acceptEach(values: Value, parameter: Parameter): List {
+  return spreadItems(values).map((value) => accept(value, parameter));
+}
+
+const ALL_KINDS = ("nothing bool int float string binary filesize duration datetime range " +
+  "cell-path glob closure list record").split(" ") as Kind[];
+
+/** The outer kinds that a command takes as input; `undefined` if there is nothing to check. */
+export function inputKinds({ io }: Signature): ReadonlySet<Kind> | undefined {
+  const types = io.map(([input]) => input);
+  // A command that takes no input ignores what a closure around it was given.
+  if (types.includes("any") || types.every((type) => type === "nothing")) return undefined;
+  const plain = types.filter((type) => typeof type === "string" || type.kind !== "custom");
+  return new Set(ALL_KINDS.filter((kind) => plain.some((type) => mayBeKind(type, kind))));
+}
+
+export function checkInputKind(input: PipelineData, kinds: ReadonlySet<Kind>, { io }: Signature) {
+  let found: string;
+  if (input instanceof ListStream) {
+    if (kinds.has("list")) return;
+    found = "list";
+  } else if (input instanceof ByteStream) {
+    if (kinds.has("string") || kinds.has("binary")) return;
+    found = input.kind === "unknown" ? "byte stream" : input.kind;
+  } else {
+    if (kinds.has(kindOf(input)) || input instanceof CustomValue) return;
+    if (input instanceof ShellError) throw input;
+    found = typeName(input);
+  }
+  if (input instanceof ListStream || input instanceof ByteStream) input.close();
+  throw wrongInputType(found, [...new Set(io.map(([type]) => describeType(type)))].join(", "));
+}

@@ -1,0 +1,66 @@
+import type { Routine, Variable } from "../parser/ast.ts";
+import type { List, PipelineData, Value } from "../protocol/mod.ts";
+import type { Frame } from "./frame.ts";
+import { generate } from "./generate.ts";
+import type { Ir } from "./ir.ts";
+import { lowerRoutine } from "./lower_blocks.ts";
+
+/** Arguments come in the order of `parametersOf`, with `undefined` for one not given. */
+export type RoutineFunction = (
+  frame: Frame,
+  input: PipelineData,
+  captures: List,
+  ...args: (Value | undefined)[]
+) => PipelineData;
+
+const compiledRoutines = new WeakMap<Routine, Compiled>();
+
+/** A routine on its way to machine code. Each stage is reached only when something needs it. */
+export class Compiled {
+  #ir: Ir | undefined;
+  #captures: readonly Variable[] | undefined;
+
+  /** Replaces itself with the generated function on the first call. */
+  run: RoutineFunction = (...args) => (this.run = generate(this))(...args);
+
+  constructor(readonly routine: Routine, readonly isProgram = false) {}
+
+  static of(routine: Routine): Compiled {
+    let compiled = compiledRoutines.get(routine);
+    if (compiled === undefined) compiledRoutines.set(routine, compiled = new Compiled(routine));
+    return compiled;
+  }
+
+  get ir(): Ir {
+    return this.#ir ??= lowerRoutine(this.routine, this.isProgram);
+  }
+
+  /** The outside variables that it uses, itself or through the commands and closures in it. */
+  get captures(): readonly Variable[] {
+    if (this.#captures === undefined) this.#resolveCaptures();
+    return this.#captures!;
+  }
+
+  /** Commands can call each other in a circle, so needs spread to callers until none is new. */
+  #resolveCaptures(): void {
+    const needs = new Map<Compiled, Set<Variable>>([[this, new Set()]]);
+    const callers = new Map<Compiled, Compiled[]>();
+    const pending: [Compiled, Variable][] = [];
+    for (const unit of needs.keys()) {
+      for (const variable of unit.ir.mentioned) pending.push([unit, variable]);
+      for (const callee of unit.ir.routines.values().map(Compiled.of)) {
+        for (const variable of callee.#captures ?? []) pending.push([unit, variable]);
+        if (callee.#captures !== undefined) continue;
+        if (!needs.has(callee)) needs.set(callee, new Set());
+        callers.getOrInsert(callee, []).push(unit);
+      }
+    }
+    for (const [unit, variable] of pending) {
+      const needed = needs.get(unit)!;
+      if (unit.ir.declared.has(variable) || needed.has(variable)) continue;
+      needed.add(variable);
+      for (const caller of callers.get(unit) ?? []) pending.push([caller, variable]);
+    }
+    for (const [unit, needed] of needs) unit.#captures = [...needed];
+  }
+}

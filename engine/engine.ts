@@ -1,0 +1,120 @@
+import type { Expression, Variable } from "../parser/ast.ts";
+import { KEYWORDS } from "../parser/keywords.ts";
+import type { ParserHost } from "../parser/parser.ts";
+import { parseProgram, type Program, type ProgramSource } from "../parser/program.ts";
+import { Scope } from "../parser/scope.ts";
+import {
+  type Call,
+  type Command,
+  type Environment,
+  type Launch,
+  type List,
+  Outputs,
+  type PipelineData,
+  type Rec,
+  type Resource,
+  type ShellError,
+  Sources,
+  type Span,
+  type Value,
+} from "../protocol/mod.ts";
+import { EngineCall } from "./call.ts";
+import { Compiled } from "./compiled.ts";
+import { evaluateConstant } from "./constants.ts";
+import { inheritedEnvironment } from "./environment.ts";
+import { Frame, Site } from "./frame.ts";
+import { SUPPORT } from "./intrinsics.ts";
+import { nuConstant } from "./nu_constant.ts";
+import { type CommandGroup, Registry } from "./registry.ts";
+
+/** Text that did not parse. Nothing of it has run. */
+export class ParseFailure extends Error {
+  constructor(readonly errors: readonly ShellError[]) {
+    super(errors[0]?.message);
+  }
+}
+
+/** One shell's worth of state: what is defined, the variables, and the environment. */
+export class Engine implements ParserHost {
+  readonly sources = new Sources();
+  readonly registry: Registry;
+  readonly scope = new Scope();
+  /** The values of variables that programs declared at their top level. */
+  readonly globals = new Map<Variable, Value>();
+  /** The frame in which every program runs. */
+  readonly top: Frame;
+  readonly #resources = new Map<Resource<unknown>, unknown>();
+  #nu: Rec | undefined;
+
+  constructor(
+    catalog: readonly CommandGroup[],
+    readonly launch: Launch = {},
+    env: Environment = inheritedEnvironment(),
+  ) {
+    this.registry = new Registry(catalog);
+    this.top = new Frame(this, env, Outputs.inherited, 0, undefined);
+  }
+
+  get nu(): Rec {
+    return this.#nu ??= nuConstant(this.top.env, this.launch);
+  }
+
+  builtin(name: string): Command | undefined {
+    return this.registry.forParser(name);
+  }
+
+  builtinNames(): string[] {
+    return this.registry.names();
+  }
+
+  evaluate(expression: Expression): Value {
+    return evaluateConstant(expression, this.top);
+  }
+
+  /** Parses text, first loading the commands that it calls. Changes nothing that is defined. */
+  async parse(source: ProgramSource): Promise<Program> {
+    const known = this.sources.files.length;
+    while (true) {
+      this.registry.missed.clear();
+      const program = parseProgram(this, this.scope, source);
+      if (this.registry.missed.size === 0) return program;
+      this.sources.files.length = known;
+      await this.registry.load(this.registry.missed);
+    }
+  }
+
+  /** Keeps a program's definitions, and runs it. The result may be a stream that is yet to run. */
+  run(program: Program, input: PipelineData = null, outputs = Outputs.inherited): PipelineData {
+    if (program.errors.length > 0) throw new ParseFailure(program.errors);
+    this.scope.absorb(program.scope);
+    const compiled = new Compiled(program.routine, true);
+    this.top.outputs = outputs;
+    return compiled.run(this.top, input, this.capturesOf(compiled));
+  }
+
+  capturesOf({ captures }: Compiled): List {
+    return captures.map((variable) => {
+      const value = this.globals.get(variable);
+      return value === undefined ? SUPPORT.unset(variable) : value;
+    });
+  }
+
+  /** A way in for the shell itself, to invoke commands and run closures at the top level. */
+  call(head: Span = { start: 0, end: 0 }, outputs = Outputs.inherited): EngineCall {
+    const command = KEYWORDS.get("run")!;
+    const site = new Site({ command, head, span: head, args: [], scope: this.scope });
+    return new EngineCall(this.top, outputs, site);
+  }
+
+  resource<T>(resource: Resource<T>, call: Call): T {
+    return this.#resources.getOrInsertComputed(resource, () => resource.open(call)) as T;
+  }
+
+  /** Closes databases and ends child processes, newest first. */
+  close(): void {
+    for (const [resource, opened] of [...this.#resources].reverse()) {
+      this.#resources.delete(resource);
+      resource.close?.(opened);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+/** The environment's way in from the process and out to children, and assignment to it. */
+import {
+  Closure,
+  coerceText,
+  Environment,
+  isList,
+  type PathMember,
+  Rec,
+  ShellError,
+  upsertCell,
+  type Value,
+} from "../protocol/mod.ts";
+import { Runner } from "./closures.ts";
+import { defaultConfig, mergedConfig } from "./config.ts";
+import type { Frame } from "./frame.ts";
+
+/** The release of Nushell whose language this is. */
+export const NU_VERSION = "0.115.1";
+const PATH_SEPARATOR = Deno.build.os === "windows" ? ";" : ":";
+
+export function inheritedEnvironment(
+  variables: Readonly<Record<string, string>> = Deno.env.toObject(),
+  cwd: string = Deno.cwd(),
+): Environment {
+  const fields = new Map<string, Value>(Object.entries(variables));
+  for (const [name, value] of fields) {
+    if (name.toUpperCase() === "PATH") fields.set(name, (value as string).split(PATH_SEPARATOR));
+  }
+  const libraries = variables.NU_LIB_DIRS?.split(PATH_SEPARATOR) ?? [];
+  fields.set("PWD", cwd).set("NU_VERSION", NU_VERSION).set("NU_LIB_DIRS", libraries)
+    .set("ENV_CONVERSIONS", Rec.empty).set("LAST_EXIT_CODE", 0).set("config", defaultConfig());
+  return new Environment(Rec.from(fields));
+}
+
+export function storeEnv(frame: Frame, members: readonly PathMember[], value: Value): void {
+  const [first, ...rest] = members;
+  const name = first!.key as string;
+  if (rest.length > 0) {
+    const old = frame.env.get(name) ?? (typeof rest[0]!.key === "string" ? Rec.empty : []);
+    value = upsertCell(old, rest, () => value);
+  }
+  setVariable(frame, name, value);
+}
+
+/** Sets a variable as an assignment does: `config` and `ENV_CONVERSIONS` take effect at once. */
+export function setVariable(frame: Frame, name: string, value: Value): void {
+  frame.env = frame.env.with(
+    name,
+    name === "config" ? mergedConfig(frame.env.get(name), value) : value,
+  );
+  if (name !== "ENV_CONVERSIONS" || !(value instanceof Rec)) return;
+  for (const key of value.keys) {
+    const text = frame.env.get(key);
+    const convert = conversion(frame.env, key, "from_string");
+    if (typeof text !== "string" || convert === undefined) continue;
+    frame.env = frame.env.with(key, new Runner(frame, convert).on(text));
+  }
+}
+
+function conversion(env: Environment, name: string, direction: string): Closure | undefined {
+  const all = env.record.get("ENV_CONVERSIONS");
+  const pair = all instanceof Rec && all.size > 0
+    ? all.get(all.keyIgnoringCase(name) ?? name)
+    : undefined;
+  const closure = pair instanceof Rec ? pair.get(direction) : undefined;
+  return closure instanceof Closure ? closure : undefined;
+}
+
+/** The variables as a child process gets them. Those with no form as text are left out. */
+export function exportedVariables(frame: Frame): Record<string, string> {
+  const exported: Record<string, string> = Object.create(null);
+  for (const [name, stored] of frame.env.record.entries()) {
+    const convert = typeof stored === "string"
+      ? undefined
+      : conversion(frame.env, name, "to_string");
+    const value = convert === undefined ? stored : new Runner(frame, convert).on(stored);
+    const isPath = isList(value) && name.toUpperCase() === "PATH";
+    if (!isPath && (value === null || isList(value) || value instanceof Rec)) continue;
+    try {
+      exported[name] = isPath ? value.map(coerceText).join(PATH_SEPARATOR) : coerceText(value);
+    } catch (error) {
+      if (!(error instanceof ShellError)) throw error;
+    }
+  }
+  return exported;
+}

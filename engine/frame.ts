@@ -1,0 +1,67 @@
+import type { CallExpression } from "../parser/ast.ts";
+import {
+  checkInterrupt,
+  type Environment,
+  flagKey,
+  interruptFlag,
+  type Kind,
+  type Outputs,
+  parametersOf,
+  shellError,
+  type Span,
+} from "../protocol/mod.ts";
+import { inputKinds } from "./arguments.ts";
+import type { Engine } from "./engine.ts";
+
+/** What is fixed about one call in the source. */
+export class Site {
+  readonly inputKinds: ReadonlySet<Kind> | undefined;
+
+  constructor(readonly call: Pick<CallExpression, "command" | "head" | "span" | "args" | "scope">) {
+    this.inputKinds = inputKinds(call.command.signature);
+  }
+
+  get checksInput(): boolean {
+    return this.inputKinds !== undefined;
+  }
+
+  slotOf(name: string): number {
+    const { signature } = this.call.command;
+    const slots = parametersOf(signature);
+    const flag = signature.flags.find((each) => flagKey(each) === name);
+    const positional = slots.findIndex((parameter) => parameter.name === name);
+    return positional >= 0 || flag === undefined ? positional : slots.indexOf(flag);
+  }
+
+  spanAt(slot: number, index = 0): Span {
+    const given = this.call.args.filter((argument) => argument.slot === slot);
+    const argument = given[index] ?? given.at(-1);
+    return argument?.value?.span ?? argument?.flag ?? this.call.head;
+  }
+}
+
+/** The state of one running closure or custom command, apart from its variables. */
+export class Frame {
+  constructor(
+    readonly engine: Engine,
+    public env: Environment,
+    public outputs: Outputs,
+    readonly depth: number,
+    /** The call that started it, for a custom command. */
+    readonly site: Site | undefined,
+  ) {}
+
+  /** A frame for something that this one calls. */
+  enter(env: Environment, outputs: Outputs, site: Site | undefined): Frame {
+    if (this.depth >= env.recursionLimit || interruptFlag[0] !== 0) this.#stop(env);
+    return new Frame(this.engine, env, outputs, this.depth + 1, site);
+  }
+
+  #stop({ recursionLimit: limit }: Environment): never {
+    checkInterrupt();
+    throw shellError("recursion_limit_reached", `Recursion limit (${limit}) reached`, {
+      label: "calls nest too deeply here",
+      help: "Raise $env.config.recursion_limit if this depth is intended.",
+    });
+  }
+}

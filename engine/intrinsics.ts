@@ -1,0 +1,226 @@
+/** The run-time library that generated code calls. */
+import type { Routine, Variable } from "../parser/ast.ts";
+import {
+  cantConvert,
+  checkInterrupt,
+  Closure,
+  coerceText,
+  collect,
+  columnDefinedTwice,
+  describeType,
+  expandShorthand,
+  Float,
+  followPath,
+  Glob,
+  Halt,
+  hasType,
+  interruptFlag,
+  isInt,
+  isList,
+  itemsOf,
+  type List,
+  listFrom,
+  locate,
+  missingParameter,
+  operate,
+  type Outputs,
+  parametersOf,
+  type PathMember,
+  type PipelineData,
+  Range,
+  Rec,
+  ShellError,
+  shellError,
+  Stream,
+  toText,
+  type Type,
+  typeMismatch,
+  typeName,
+  typeOfShape,
+  upsertCell,
+  type Value,
+  valuesEqual,
+} from "../protocol/mod.ts";
+import type { OperandSpans } from "../protocol/operand_types.ts";
+import {
+  accept,
+  acceptEach,
+  acceptOptional,
+  acceptStrictly,
+  checkInputKind,
+  conform,
+  spreadItems,
+} from "./arguments.ts";
+import { EngineCall } from "./call.ts";
+import { Runner } from "./closures.ts";
+import { storeEnv } from "./environment.ts";
+import { errorRecord } from "./error_record.ts";
+import type { Frame, Site } from "./frame.ts";
+import { redirectOutputs, writeRedirected } from "./redirection.ts";
+
+type Fields = Map<string, Value>;
+
+function toBool(value: Value): boolean {
+  if (typeof value === "boolean") return value;
+  throw value instanceof ShellError ? value : cantConvert(value, "boolean");
+}
+
+function recordInsert(fields: Fields, key: Value, value: Value): void {
+  const name = coerceText(key);
+  if (fields.has(name)) throw columnDefinedTwice(name);
+  fields.set(name, value);
+}
+
+function checkType(value: Value, type: Type): Value {
+  if (type === "glob" && typeof value === "string") return new Glob(value);
+  if (hasType(value, type) || conform(value, type) !== undefined) return value;
+  throw typeMismatch(describeType(type), value);
+}
+
+/** The functions that IR names in its `intrinsic` instructions. */
+export const INTRINSICS = {
+  loadEnv: (frame: Frame) => frame.env.record,
+  loadNu: (frame: Frame) => frame.engine.nu,
+  storeEnv,
+  storeGlobal(frame: Frame, variable: Variable, value: Value | undefined) {
+    if (value !== undefined) frame.engine.globals.set(variable, value);
+  },
+  not: (value: Value) => !toBool(value),
+  makeGlob: (pattern: string, quoted: boolean) => new Glob(pattern, quoted),
+  expandPath: (frame: Frame, path: string) => expandShorthand(path, frame.env),
+  makeRange: (from: Value, next: Value, to: Value, inclusive: boolean) =>
+    typeof from === "number" && next === null && typeof to === "number"
+      ? new Range(from, to < from ? -1 : 1, to, inclusive)
+      : Range.between(from, next, to, inclusive),
+  interpolate(frame: Frame, parts: List) {
+    let text = "";
+    for (const part of parts) {
+      text += typeof part === "object" ? toText(part, { filesize: frame.env.filesizeStyle }) : part;
+    }
+    return text;
+  },
+  listPush: (list: Value[], item: Value) => list.push(item),
+  listSpread: (list: Value[], items: Value) =>
+    spreadItems(items).forEach((item) => list.push(item)),
+  appendedItems: (added: Value) => listFrom(added),
+  recordStart: (): Fields => new Map(),
+  recordInsert,
+  recordSpread(fields: Fields, record: Value) {
+    if (record === null) return;
+    if (!(record instanceof Rec)) {
+      throw shellError("cannot_spread_as_record", "Only a record can be spread here.", {
+        label: `can't spread ${typeName(record)}`,
+      });
+    }
+    for (const [key, value] of record.entries()) recordInsert(fields, key, value);
+  },
+  recordFinish: (fields: Fields) => Rec.from(fields),
+  upsertCellPath: (whole: Value, members: readonly PathMember[], value: Value) =>
+    upsertCell(whole, members, () => value),
+
+  accept,
+  acceptEach,
+  acceptOptional,
+  checkInput: (input: PipelineData, site: Site) =>
+    checkInputKind(input, site.inputKinds!, site.call.command.signature),
+  redirectOutputs,
+  writeRedirected,
+
+  // A pattern's test gives `undefined` if the value does not fit.
+  matchValue(value: Value, pattern: Value) {
+    const isNumber = isInt(value) || value instanceof Float;
+    const fits = pattern instanceof Range && isNumber
+      ? pattern.contains(value)
+      : valuesEqual(value, pattern);
+    return fits || undefined;
+  },
+  matchRecord: (value: Value) => value instanceof Rec || undefined,
+  matchField: (record: Rec, key: string) => record.get(key),
+  matchList: (value: Value, length: number, hasRest: boolean) =>
+    isList(value) && (hasRest ? value.length >= length : value.length === length)
+      ? value.slice(length)
+      : undefined,
+  matchItem: (list: List, index: number) => list[index],
+
+  /** Brings out, inside a `try`, any error that is still hiding in its result. */
+  settle(result: PipelineData) {
+    if (result instanceof ShellError) throw result;
+    return collect(result);
+  },
+  errorRecord: (frame: Frame, error: ShellError) => errorRecord(error, frame.engine.sources),
+  rethrow(error: ShellError) {
+    throw error;
+  },
+  callHandler(frame: Frame, handler: Value, outcome: Value, outputs: Outputs) {
+    const closure = acceptStrictly(handler, "closure") as Closure;
+    return new Runner(frame, closure, { outputs }).run(outcome, outcome);
+  },
+};
+
+export type IntrinsicName = keyof typeof INTRINSICS;
+
+/** What the other instructions' code refers to. */
+export const SUPPORT = {
+  Closure,
+  get EngineCall() {
+    return EngineCall;
+  },
+  Float,
+  Rec,
+  Stream,
+  EMPTY_LIST: [] as List,
+  checkInterrupt,
+  checkType,
+  followPath,
+  interruptFlag,
+  itemsOf,
+  locate,
+  operate,
+  toBool,
+
+  /** How many ints a range has, if they can be counted in a plain number; else -1. */
+  countOf(items: PipelineData): number {
+    if (!(items instanceof Range) || items.isFloat) return -1;
+    const { start, step, end } = items;
+    if (typeof start !== "number" || typeof step !== "number" || typeof end !== "number") return -1;
+    const steps = (end - start) / step;
+    if (Math.abs(end - start) > 2 ** 50) return -1;
+    return items.inclusive ? Math.floor(steps) + 1 : Math.ceil(steps);
+  },
+
+  extend(whole: Value, isOwned: boolean, added: Value, type: Type, spans: OperandSpans): Value {
+    if (!isList(whole) || !isList(added)) {
+      return checkType(operate("++", whole, added, spans), type);
+    }
+    if (!hasType(added, type)) checkType(whole.concat(added), type);
+    const list = isOwned ? whole as Value[] : whole.slice();
+    for (let i = 0; i < added.length; i++) list.push(added[i]!);
+    return list;
+  },
+
+  bindParameter(frame: Frame, routine: Routine, slot: number, value: Value | undefined): Value {
+    const { signature } = routine;
+    const parameter = parametersOf(signature)[slot]!;
+    const check = (each: Value, index?: number) =>
+      hasType(each, type) ? each : acceptStrictly(each, type, frame.site?.spanAt(slot, index));
+    const type = typeOfShape(parameter.shape);
+    if (parameter === signature.rest) return (value as List | undefined ?? []).map(check);
+    if (value === undefined) throw missingParameter(parameter.name, routine.span);
+    return value === null && slot >= signature.required.length ? null : check(value);
+  },
+
+  unset({ name, span }: Variable): never {
+    throw shellError("variable_not_found", "Variable not found.", {
+      label: `$${name} is used before it has a value`,
+      span,
+    });
+  },
+
+  caught(frame: Frame, thrown: ShellError | Halt): ShellError {
+    if (thrown instanceof Halt) throw thrown;
+    if (thrown.exitCode !== undefined) {
+      frame.env = frame.env.with("LAST_EXIT_CODE", thrown.exitCode);
+    }
+    return thrown;
+  },
+};

@@ -1,0 +1,102 @@
+/** Lowers `let`, `mut` and assignment to IR. */
+import type { Expression, Node, Variable } from "../parser/ast.ts";
+import { itemOf, type PathMember, type Type } from "../protocol/mod.ts";
+import type { Builder } from "./builder.ts";
+import type { Register } from "./ir.ts";
+import type { Flow } from "./lower_blocks.ts";
+import { lowerValue } from "./lower_expressions.ts";
+
+export function lowerLet(b: Builder, node: Node<"let">, { input, to }: Flow): void {
+  const { variable, value, span } = node;
+  const register = value === undefined ? to : lowerValue(b, value, input);
+  if (value === undefined) {
+    if (input === undefined) b.literal(span, to, null);
+    else b.emit(span, { op: "move", to, from: input });
+    b.emit(span, { op: "collect", register });
+  }
+  if (node.annotated) {
+    b.emit(value?.span ?? span, { op: "check-type", register, type: variable.type });
+  }
+  b.declare(span, variable, register);
+  if (value !== undefined) b.literal(span, to, null);
+}
+
+/** The declared type of the cell that a path leads to. */
+function typeAt(type: Type, members: readonly PathMember[]): Type {
+  return members.reduce((outer: Type, { key }) => {
+    if (typeof key === "number") return itemOf(outer) ?? "any";
+    if (typeof outer === "string" || outer.kind !== "record") return "any";
+    return outer.fields.find(([name]) => name === key)?.[1] ?? "any";
+  }, type);
+}
+
+function reads(expression: Expression, variable: Variable): boolean {
+  return expression.kind === "variable" && expression.variable === variable;
+}
+
+/** What an assignment adds to the end of its own variable, in any of the ways to write that. */
+function extensionOf({ variable, operator, value }: Node<"assign">) {
+  if (operator !== undefined) return operator === "++" ? { added: value } : undefined;
+  if (value.kind === "binary" && value.operator === "++" && reads(value.left, variable!)) {
+    return { added: value.right };
+  }
+  if (value.kind !== "block" || value.block.pipelines.length !== 1) return undefined;
+  const [first, second, third] = value.block.pipelines[0]!;
+  if (second === undefined) {
+    return extensionOf({ variable, value: first!.expression } as Node<"assign">);
+  }
+  const call = second.expression;
+  const isAppend = third === undefined && !second.collects && reads(first!.expression, variable!) &&
+    call.kind === "call" && call.command.kind === "built-in" && call.command.name === "append" &&
+    call.args.length === 1 && !call.args[0]!.spread && itemOf(variable!.type) !== undefined;
+  return isAppend ? { added: call.args[0]!.value!, asItems: true } : undefined;
+}
+
+export function lowerAssignment(b: Builder, node: Node<"assign">, to: Register): void {
+  const { variable, members, span } = node;
+  const extension: { added: Expression; asItems?: boolean } | undefined =
+    variable !== undefined && members.length === 0 ? extensionOf(node) : undefined;
+  if (extension !== undefined) {
+    const { added } = extension;
+    const from = lowerValue(b, added);
+    if (extension.asItems) b.intrinsic(added.span, from, "appendedItems", from);
+    const spans = { left: node.target, operator: node.operatorSpan, right: added.span };
+    b.emit(node.operatorSpan, { op: "extend-variable", variable: variable!, from, spans });
+  } else if (variable === undefined) {
+    b.intrinsic(span, undefined, "storeEnv", "frame", { constant: members }, newValue(b, node));
+  } else {
+    const from = newValue(b, node);
+    b.emit(node.value.span, {
+      op: "check-type",
+      register: from,
+      type: typeAt(variable.type, members),
+    });
+    if (members.length > 0) {
+      const whole = b.newRegister();
+      b.emit(span, { op: "load-variable", to: whole, variable });
+      b.intrinsic(node.target, from, "upsertCellPath", whole, { constant: members }, from);
+    }
+    b.emit(span, { op: "store-variable", variable, from });
+  }
+  b.literal(span, to, null);
+}
+
+function newValue(b: Builder, node: Node<"assign">): Register {
+  const { variable, members, operator, operatorSpan, target: span, value } = node;
+  if (operator === undefined) return lowerValue(b, value);
+  const head: Expression = variable === undefined
+    ? { kind: "special", name: "env", span, type: "any" }
+    : { kind: "variable", variable, span, type: "any" };
+  const left: Expression = members.length === 0
+    ? head
+    : { kind: "access", head, members, span, type: "any" };
+  return lowerValue(b, {
+    kind: "binary",
+    operator,
+    operatorSpan,
+    left,
+    right: value,
+    span,
+    type: "any",
+  });
+}

@@ -1,0 +1,116 @@
+/** Lowers routines, blocks and pipelines to IR. */
+import type { Block, Element, Expression, Pipeline, Routine } from "../parser/ast.ts";
+import type { Span } from "../protocol/mod.ts";
+import { Builder } from "./builder.ts";
+import { INPUT, type Ir, type Register, type Sink } from "./ir.ts";
+import { lower, lowerValue, mayStream, takesInput } from "./lower_expressions.ts";
+
+/** What an expression is given, and what becomes of its result. */
+export interface Flow {
+  readonly input?: Register;
+  readonly to: Register;
+  readonly sink: Sink;
+}
+
+export function lowerRoutine(routine: Routine, isProgram: boolean): Ir {
+  const b = new Builder(isProgram);
+  for (const parameter of routine.parameters) b.declared.add(parameter);
+  const to = b.newRegister();
+  lowerBlock(b, routine.body, { input: INPUT, to, sink: "caller" });
+  b.emit(routine.span, { op: "return", from: to });
+  return b;
+}
+
+/** Collects the input, and runs `lower` with it as both `$in` and the input. */
+function withCollected(b: Builder, span: Span, flow: Flow, lower: (flow: Flow) => void): void {
+  b.scratch(() => {
+    const input = b.newRegister();
+    if (flow.input === undefined) b.literal(span, input, null);
+    else {
+      b.emit(span, { op: "move", to: input, from: flow.input });
+      b.emit(span, { op: "collect", register: input });
+    }
+    b.withInput(input, () => lower({ ...flow, input }));
+  });
+}
+
+export function lowerBlock(b: Builder, block: Block, flow: Flow): void {
+  if (block.collects) {
+    return withCollected(
+      b,
+      block.span,
+      flow,
+      (f) => lowerBlock(b, { ...block, collects: false }, f),
+    );
+  }
+  if (block.pipelines.length === 0) b.literal(block.span, flow.to, null);
+  block.pipelines.forEach((pipeline, i) => {
+    const input = i === 0 ? flow.input : undefined;
+    if (i === block.pipelines.length - 1) return lowerPipeline(b, pipeline, { ...flow, input });
+    const last = pipeline.at(-1)!.expression;
+    if (pipeline.length === 1 && last.kind === "literal" && last.value === null) return;
+    lowerPipeline(b, pipeline, { input, to: flow.to, sink: "statement" });
+    if (mayStream(last)) b.emit(last.span, { op: "drain", register: flow.to });
+  });
+}
+
+function sinkBefore({ expression, collects }: Element): Sink {
+  if (collects) return "value";
+  const upstream = expression.kind === "call" && "upstream" in expression.command
+    ? expression.command.upstream
+    : undefined;
+  return upstream ?? "pipe";
+}
+
+function lowerPipeline(b: Builder, pipeline: Pipeline, { input, to, sink }: Flow): void {
+  pipeline.forEach((element, i) => {
+    const next = pipeline[i + 1];
+    const flow = { input: i === 0 ? input : to, to, sink: next ? sinkBefore(next) : sink };
+    const { span } = element.expression;
+    if (element.collects) return withCollected(b, span, flow, (f) => lowerElement(b, element, f));
+    if (i > 0 && !takesInput(element.expression)) b.emit(span, { op: "drain", register: to });
+    lowerElement(b, element, flow);
+  });
+}
+
+function lowerElement(b: Builder, { expression, redirections }: Element, flow: Flow): void {
+  if (redirections.length === 0) return lower(b, expression, flow);
+  const { span } = expression;
+  b.scratch(() => {
+    const outputs = b.newRegister();
+    b.emit(span, { op: "load-outputs", to: outputs, sink: flow.sink });
+    // Files first: piping stderr leaves stdout wherever the statements around it write.
+    for (const redirection of redirections.toSorted((a, z) => +!a.file - +!z.file)) {
+      const path = redirection.file === undefined
+        ? { constant: null }
+        : lowerValue(b, redirection.file);
+      const at = redirection.file?.span ?? redirection.span;
+      b.intrinsic(
+        at,
+        outputs,
+        "redirectOutputs",
+        "frame",
+        outputs,
+        { constant: redirection },
+        path,
+      );
+    }
+    b.region(
+      span,
+      { op: "redirect", outputs },
+      () => lower(b, expression, { ...flow, sink: "caller" }),
+    );
+    if (redirections.some(({ source, file }) => source !== "stderr" && file !== undefined)) {
+      b.intrinsic(span, flow.to, "writeRedirected", flow.to, outputs);
+    }
+  });
+}
+
+/** Runs an expression for its effects alone. */
+export function lowerStatement(b: Builder, expression: Expression, input?: Register): void {
+  b.scratch(() => {
+    const to = b.newRegister();
+    lower(b, expression, { input, to, sink: "statement" });
+    if (mayStream(expression)) b.emit(expression.span, { op: "drain", register: to });
+  });
+}

@@ -1,0 +1,59 @@
+/** Lowers a call to IR, binding each argument to its parameter's place. */
+import type { CallExpression, Expression } from "../parser/ast.ts";
+import { type Parameter, parametersOf } from "../protocol/mod.ts";
+import { needsNoCheck } from "./arguments.ts";
+import type { Builder } from "./builder.ts";
+import { Site } from "./frame.ts";
+import type { Register } from "./ir.ts";
+import type { Flow } from "./lower_blocks.ts";
+import { constantOf, lowerItems, lowerValue } from "./lower_expressions.ts";
+
+export function lowerCall(b: Builder, call: CallExpression, { input, to, sink }: Flow): void {
+  const { command, head } = call;
+  const { signature } = command;
+  const parameters = parametersOf(signature);
+  const restSlot = signature.rest === undefined ? -1 : parameters.indexOf(signature.rest);
+  // A custom command checks its own arguments, on entry.
+  const isChecked = command.kind !== "custom";
+  if (command.kind === "custom") b.routines.add(command.routine);
+
+  const checked = (
+    value: Expression,
+    parameter: Parameter,
+    isSpread: boolean,
+    mayOmit: boolean,
+  ) => {
+    const register = lowerValue(b, value);
+    const isPlain = !isSpread &&
+      needsNoCheck(value.kind === "closure" ? "closure" : { value: constantOf(value) }, parameter);
+    if (isChecked && !isPlain) {
+      const name = isSpread ? "acceptEach" : mayOmit ? "acceptOptional" : "accept";
+      b.intrinsic(value.span, register, name, register, { constant: parameter });
+    }
+    return register;
+  };
+
+  const args: (Register | undefined)[] = parameters.map(() => undefined);
+  for (const { slot, value, flag } of call.args) {
+    if (value === undefined) b.literal(flag!, args[slot] = b.newRegister(), true);
+    else if (slot !== restSlot) {
+      const parameter = parameters[slot]!;
+      const isRequired = slot < signature.required.length ||
+        "isRequired" in parameter && parameter.isRequired;
+      args[slot] = checked(value, parameter, false, !isRequired);
+    } else {
+      const items = () => call.args.filter((each) => each.slot === slot) as { value: Expression }[];
+      args[slot] ??= lowerItems(
+        b,
+        head,
+        items(),
+        (item, isSpread) => checked(item, signature.rest!, isSpread, false),
+      );
+    }
+  }
+  const site = new Site(call);
+  if (input !== undefined && site.checksInput) {
+    b.intrinsic(head, undefined, "checkInput", input, { constant: site });
+  }
+  b.emit(head, { op: "call", to, site, input, args, sink });
+}

@@ -1,0 +1,213 @@
+/** Lowers branches, loops and `try` to IR. */
+import type { Expression, Node, Pattern } from "../parser/ast.ts";
+import type { Span } from "../protocol/mod.ts";
+import type { Builder } from "./builder.ts";
+import type { IntrinsicName } from "./intrinsics.ts";
+import type { Operation, Register } from "./ir.ts";
+import { type Flow, lowerBlock, lowerStatement } from "./lower_blocks.ts";
+import { lower, lowerValue } from "./lower_expressions.ts";
+
+export function lowerControl(b: Builder, node: Expression, flow: Flow): void {
+  const { span } = node;
+  switch (node.kind) {
+    case "if": {
+      const register = lowerValue(b, node.condition);
+      return b.region(node.condition.span, { op: "if", register }, () => {
+        lower(b, node.then, flow);
+        b.emit(span, { op: "else" });
+        if (node.otherwise === undefined) b.literal(span, flow.to, null);
+        else lower(b, node.otherwise, flow);
+      });
+    }
+    case "match":
+      return lowerMatch(b, node, flow);
+    case "for":
+      lowerFor(b, node);
+      return b.literal(span, flow.to, null);
+    case "while":
+      lowerWhile(b, node);
+      return b.literal(span, flow.to, null);
+    case "jump":
+      return b.emit(span, { op: "jump", label: b.loops.at(-1)!, to: node.to });
+    case "return":
+      if (node.value === undefined) b.literal(span, flow.to, null);
+      else lower(b, node.value, { to: flow.to, sink: "value" });
+      return b.emit(span, { op: "return", from: flow.to });
+    case "try":
+      return lowerTry(b, node, flow);
+    default:
+      throw new Error(`a ${node.kind} node reached the compiler`);
+  }
+}
+
+function inLoop(b: Builder, span: Span, opener: Operation & { label: number }, fill: () => void) {
+  b.loops.push(opener.label);
+  b.region(span, opener, fill);
+  b.loops.pop();
+}
+
+function lowerFor(b: Builder, { variable, items, body }: Node<"for">): void {
+  const [source, to] = [b.newRegister(), b.newRegister()];
+  lower(b, items, { to: source, sink: "value" });
+  inLoop(b, items.span, { op: "iterate", label: b.newLabel(), to, items: source }, () => {
+    b.emit(items.span, { op: "check-type", register: to, type: variable.type });
+    b.declare(variable.span, variable, to);
+    lowerStatement(b, body);
+  });
+}
+
+function leaveUnless(b: Builder, condition: Expression, label: number): void {
+  const { span } = condition;
+  b.region(span, { op: "if", register: lowerValue(b, condition) }, () => {
+    b.emit(span, { op: "else" });
+    b.emit(span, { op: "jump", label, to: "break" });
+  });
+}
+
+function lowerWhile(b: Builder, { condition, body, span }: Node<"while">): void {
+  const label = b.newLabel();
+  inLoop(b, span, { op: "loop", label }, () => {
+    if (condition !== undefined) leaveUnless(b, condition, label);
+    lowerStatement(b, body);
+  });
+}
+
+function lowerMatch(b: Builder, { subject, arms, span }: Node<"match">, flow: Flow): void {
+  const value = lowerValue(b, subject);
+  const done = b.newLabel();
+  b.region(span, { op: "block", label: done }, () => {
+    for (const { pattern, guard, result } of arms) {
+      const label = b.newLabel();
+      b.region(result.span, { op: "block", label }, () => {
+        b.scratch(() => {
+          lowerPattern(b, subject.span, pattern, value, label);
+          if (guard !== undefined) leaveUnless(b, guard, label);
+        });
+        lower(b, result, flow);
+        b.emit(result.span, { op: "jump", label: done, to: "break" });
+      });
+    }
+    b.literal(span, flow.to, null);
+  });
+}
+
+/** Binds the pattern's variables, or leaves the region `label` if the value does not fit it. */
+function lowerPattern(
+  b: Builder,
+  span: Span,
+  pattern: Pattern,
+  value: Register,
+  label: number,
+): void {
+  const test = (name: IntrinsicName, ...constants: unknown[]) => {
+    const register = b.newRegister();
+    b.intrinsic(span, register, name, value, ...constants.map((constant) => ({ constant })));
+    b.emit(span, { op: "jump-if-absent", label, register });
+    return register;
+  };
+  const descend = (inner: Pattern, part: Register) => lowerPattern(b, span, inner, part, label);
+  switch (pattern.kind) {
+    case "bind":
+      return b.declare(span, pattern.variable, value);
+    case "value":
+      return void test("matchValue", pattern.value);
+    case "record":
+      test("matchRecord");
+      return pattern.fields.forEach(([key, inner]) => descend(inner, test("matchField", key)));
+    case "list": {
+      const rest = test("matchList", pattern.items.length, pattern.rest !== undefined);
+      pattern.items.forEach((inner, i) => descend(inner, test("matchItem", i)));
+      return pattern.rest && descend(pattern.rest, rest);
+    }
+    case "either":
+      return lowerAlternatives(b, span, pattern.options, value, label);
+  }
+}
+
+function variablesOf(pattern: Pattern): Extract<Pattern, { kind: "bind" }>[] {
+  if (pattern.kind === "bind") return [pattern];
+  if (pattern.kind === "record") return pattern.fields.flatMap(([, inner]) => variablesOf(inner));
+  if (pattern.kind !== "list") return [];
+  return [...pattern.items, ...pattern.rest ? [pattern.rest] : []].flatMap(variablesOf);
+}
+
+function lowerAlternatives(
+  b: Builder,
+  span: Span,
+  options: readonly Pattern[],
+  value: Register,
+  label: number,
+): void {
+  // A variable that only another alternative binds is null.
+  const nothing = b.newRegister();
+  b.literal(span, nothing, null);
+  for (const { variable } of options.flatMap(variablesOf)) b.declare(span, variable, nothing);
+  const matched = b.newLabel();
+  b.region(span, { op: "block", label: matched }, () => {
+    for (const option of options) {
+      const next = b.newLabel();
+      b.region(span, { op: "block", label: next }, () => {
+        lowerPattern(b, span, option, value, next);
+        b.emit(span, { op: "jump", label: matched, to: "break" });
+      });
+    }
+    b.emit(span, { op: "jump", label, to: "break" });
+  });
+}
+
+/** A handler written in place runs inline, so that it can `return`, `break` and `continue`. */
+function lowerHandler(b: Builder, handler: Expression, flow: Flow & { input: Register }): void {
+  if (handler.kind !== "closure") {
+    const outputs = b.newRegister();
+    b.emit(handler.span, { op: "load-outputs", to: outputs, sink: flow.sink });
+    const closure = lowerValue(b, handler);
+    return b.intrinsic(handler.span, flow.to, "callHandler", "frame", closure, flow.input, outputs);
+  }
+  const [parameter] = handler.routine.parameters;
+  if (parameter !== undefined) b.declare(handler.span, parameter, flow.input);
+  lowerBlock(b, handler.routine.body, flow);
+}
+
+/** Describing an error means rendering it, which is worth skipping for `catch { null }`. */
+function ignoresError(handler: Expression): boolean {
+  if (handler.kind !== "closure") return false;
+  const { parameters, body } = handler.routine;
+  const first = body.pipelines[0]?.[0]?.expression.kind ?? "literal";
+  return parameters.length === 0 && !body.collects &&
+    !/^(?:call|block|if|match|try|let)$/.test(first);
+}
+
+function lowerTry(b: Builder, { body, onError, always, span }: Node<"try">, flow: Flow): void {
+  const { to } = flow;
+  const outcome = b.newRegister();
+  const attempt = () => {
+    lower(b, body, flow);
+    b.intrinsic(body.span, to, "settle", to);
+  };
+  const handled = () => {
+    if (onError === undefined && always !== undefined) return attempt();
+    b.region(span, { op: "try" }, () => {
+      attempt();
+      const error = b.newRegister();
+      b.emit(span, { op: "catch", to: error });
+      if (onError === undefined) return b.literal(span, to, null);
+      if (!ignoresError(onError)) b.intrinsic(span, error, "errorRecord", "frame", error);
+      lowerHandler(b, onError, { ...flow, input: error });
+      b.emit(span, { op: "collect", register: to });
+    });
+  };
+  if (always === undefined) return handled();
+  b.literal(span, outcome, null);
+  b.region(span, { op: "try" }, () => {
+    handled();
+    b.emit(span, { op: "move", to: outcome, from: to });
+    const error = b.newRegister();
+    b.emit(span, { op: "catch", to: error });
+    b.intrinsic(span, outcome, "errorRecord", "frame", error);
+    b.intrinsic(span, undefined, "rethrow", error);
+    b.emit(span, { op: "finally" });
+    const discarded = b.newRegister();
+    lowerHandler(b, always, { input: outcome, to: discarded, sink: "statement" });
+    b.emit(span, { op: "drain", register: discarded });
+  });
+}

@@ -1,0 +1,3 @@
+import { main } from "./shell/main.ts";
+
+Deno.exit(await main(Deno.args));

@@ -1,0 +1,46 @@
+/** Blocking file access, with failures as shell errors. Every path here is absolute. */
+import { ByteStream, ShellError, shellError, type Span } from "../protocol/mod.ts";
+import { chunksOf } from "./stdio.ts";
+
+const KINDS: Readonly<Record<string, readonly [code: string, message: string]>> = {
+  NotFound: ["file_not_found", "File not found"],
+  PermissionDenied: ["permission_denied", "Permission denied"],
+  AlreadyExists: ["already_exists", "Already exists"],
+  IsADirectory: ["is_a_directory", "Is a directory"],
+  NotADirectory: ["not_a_directory", "Not a directory"],
+};
+
+/** Runs a file operation, and turns its failure into an error that names the path. */
+export function withPath<T>(path: string, span: Span | undefined, operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    if (!(error instanceof Error) || error instanceof ShellError) throw error;
+    if (!error.message.includes("(os error ") && !Object.hasOwn(KINDS, error.name)) throw error;
+    const reason = error.message.replace(/ \(os error .*/s, "");
+    const [code, message] = KINDS[error.name] ?? ["other", reason];
+    throw shellError(`io::${code}`, message, { label: `${path}: ${reason}`, span });
+  }
+}
+
+/** `undefined` if there is nothing at the path. Follows links. */
+export function statOf(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function readFileStream(path: string, span?: Span): ByteStream {
+  const file = withPath(path, span, () => Deno.openSync(path));
+  let isOpen = true;
+  const close = () => {
+    if (isOpen) file.close();
+    isOpen = false;
+  };
+  const readSync = (buffer: Uint8Array) => withPath(path, span, () => file.readSync(buffer));
+  const stream = ByteStream.from("unknown", chunksOf({ readSync }), { close });
+  stream.metadata = { source: path };
+  return stream;
+}
