@@ -19,6 +19,8 @@ export class Builder implements Ir {
   registers = INPUT + 1;
   /** The labels of the loops around the code being lowered. */
   readonly loops: number[] = [];
+  /** Where `return` leads inside an included file, which it ends rather than the routine. */
+  exit: { label: number; to: Register } | undefined;
   /** The register that `$in` reads. */
   collectedInput: Register | undefined;
   #free = INPUT + 1;

@@ -1,6 +1,7 @@
 import type { Callable } from "../parser/ast.ts";
 import { KEYWORDS } from "../parser/keywords.ts";
-import type { Scope } from "../parser/scope.ts";
+import { parseProgram } from "../parser/program.ts";
+import { Scope } from "../parser/scope.ts";
 import {
   type Call,
   type Closure,
@@ -85,6 +86,13 @@ export class EngineCall implements Call {
     const command = this.find(name);
     if (command !== undefined) return this.run(command, input, invocation);
     throw shellError("command_not_found", `There is no command named '${name}'.`);
+  }
+
+  /** Parses and runs text of our own, whose commands must be among the caller's `needs`. */
+  evaluateSource(text: string): PipelineData {
+    const { routine, errors } = parseProgram(this.engine, new Scope(), { name: "built-in", text });
+    if (errors[0] !== undefined) throw errors[0];
+    return Compiled.of(routine).run(this.frame.enter(this.env, this.outputs, undefined), null, []);
   }
 
   /** Calls a command with arguments that are already values. */

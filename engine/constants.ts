@@ -21,7 +21,7 @@ function objection(instruction: Instruction): ShellError | undefined {
     });
   }
   const varies = instruction.op === "intrinsic"
-    ? instruction.name.endsWith("Env")
+    ? instruction.name.endsWith("Env") || instruction.name === "changeOverlay"
     : VARYING_OPERATIONS.test(instruction.op);
   return !varies ? undefined : new ShellError("nu::shell::not_a_constant", "Not a constant.", {
     label: "this value is not known at parse time",

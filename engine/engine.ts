@@ -9,6 +9,7 @@ import {
   type Environment,
   type Launch,
   type List,
+  listOf,
   Outputs,
   type PipelineData,
   type Rec,
@@ -24,6 +25,7 @@ import { evaluateConstant } from "./constants.ts";
 import { inheritedEnvironment } from "./environment.ts";
 import { Frame, Site } from "./frame.ts";
 import { SUPPORT } from "./intrinsics.ts";
+import { ModuleFiles } from "./module_files.ts";
 import { nuConstant } from "./nu_constant.ts";
 import { type CommandGroup, Registry } from "./registry.ts";
 
@@ -37,6 +39,7 @@ export class ParseFailure extends Error {
 /** One shell's worth of state: what is defined, the variables, and the environment. */
 export class Engine implements ParserHost {
   readonly sources = new Sources();
+  readonly files: ModuleFiles = new ModuleFiles(() => this.top.env);
   readonly registry: Registry;
   readonly scope = new Scope();
   /** The values of variables that programs declared at their top level. */
@@ -53,6 +56,10 @@ export class Engine implements ParserHost {
   ) {
     this.registry = new Registry(catalog);
     this.top = new Frame(this, env, Outputs.inherited, 0, undefined);
+    for (const name of ["NU_LIB_DIRS", "NU_PLUGIN_DIRS"]) {
+      const variable = { name, span: { start: 0, end: 0 }, mutable: false, depth: 0, constant: [] };
+      this.scope.define("variables", name, { ...variable, type: listOf("string") });
+    }
   }
 
   get nu(): Rec {
@@ -63,9 +70,12 @@ export class Engine implements ParserHost {
     return this.registry.forParser(name);
   }
 
-  builtinNames(): string[] {
-    return this.registry.names();
+  require(names: readonly string[]): void {
+    this.registry.require(names);
   }
+
+  /** Replaced by the plugin host once it is loaded. */
+  usePlugin: ParserHost["usePlugin"] = () => {};
 
   evaluate(expression: Expression): Value {
     return evaluateConstant(expression, this.top);
@@ -75,11 +85,10 @@ export class Engine implements ParserHost {
   async parse(source: ProgramSource): Promise<Program> {
     const known = this.sources.files.length;
     while (true) {
-      this.registry.missed.clear();
       const program = parseProgram(this, this.scope, source);
-      if (this.registry.missed.size === 0) return program;
+      const missed = await Promise.all([this.registry.loadMissed(), this.files.loadMissed()]);
+      if (!missed.includes(true)) return program;
       this.sources.files.length = known;
-      await this.registry.load(this.registry.missed);
     }
   }
 

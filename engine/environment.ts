@@ -4,6 +4,7 @@ import {
   coerceText,
   Environment,
   isList,
+  parentOf,
   type PathMember,
   Rec,
   ShellError,
@@ -54,6 +55,22 @@ export function setVariable(frame: Frame, name: string, value: Value): void {
     const convert = conversion(frame.env, key, "from_string");
     if (typeof text !== "string" || convert === undefined) continue;
     frame.env = frame.env.with(key, new Runner(frame, convert).on(text));
+  }
+}
+
+const FILE_VARIABLES = ["FILE_PWD", "CURRENT_FILE"];
+
+/** Names the file whose code is about to run. Gives the environment for `leaveFile`. */
+export function enterFile(frame: Frame, path: string | null): Environment {
+  const outer = frame.env;
+  if (path !== null) frame.env = outer.with("FILE_PWD", parentOf(path)).with("CURRENT_FILE", path);
+  return outer;
+}
+
+export function leaveFile(frame: Frame, outer: Environment): void {
+  for (const name of FILE_VARIABLES) {
+    const value = outer.get(name);
+    frame.env = value === undefined ? frame.env.without(name) : frame.env.with(name, value);
   }
 }
 

@@ -53,9 +53,10 @@ import {
 } from "./arguments.ts";
 import { EngineCall } from "./call.ts";
 import { Runner } from "./closures.ts";
-import { storeEnv } from "./environment.ts";
+import { enterFile, leaveFile, storeEnv } from "./environment.ts";
 import { errorRecord } from "./error_record.ts";
 import type { Frame, Site } from "./frame.ts";
+import { changeOverlay } from "./overlays.ts";
 import { redirectOutputs, writeRedirected } from "./redirection.ts";
 
 type Fields = Map<string, Value>;
@@ -82,6 +83,9 @@ export const INTRINSICS = {
   loadEnv: (frame: Frame) => frame.env.record,
   loadNu: (frame: Frame) => frame.engine.nu,
   storeEnv,
+  enterFile,
+  leaveFile,
+  changeOverlay,
   storeGlobal(frame: Frame, variable: Variable, value: Value | undefined) {
     if (value !== undefined) frame.engine.globals.set(variable, value);
   },

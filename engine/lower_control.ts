@@ -32,12 +32,31 @@ export function lowerControl(b: Builder, node: Expression, flow: Flow): void {
     case "return":
       if (node.value === undefined) b.literal(span, flow.to, null);
       else lower(b, node.value, { to: flow.to, sink: "value" });
-      return b.emit(span, { op: "return", from: flow.to });
+      if (b.exit === undefined) return b.emit(span, { op: "return", from: flow.to });
+      b.emit(span, { op: "move", to: b.exit.to, from: flow.to });
+      return b.emit(span, { op: "jump", label: b.exit.label, to: "break" });
+    case "included":
+      return lowerIncluded(b, node, flow);
+    case "overlay":
+      return b.intrinsic(span, flow.to, "changeOverlay", "frame", { constant: node.change });
     case "try":
       return lowerTry(b, node, flow);
     default:
       throw new Error(`a ${node.kind} node reached the compiler`);
   }
+}
+
+function lowerIncluded(b: Builder, { file, body, span }: Node<"included">, flow: Flow): void {
+  const [outerExit, outerEnv] = [b.exit, b.newRegister()];
+  const label = b.newLabel();
+  b.exit = { label, to: flow.to };
+  b.intrinsic(span, outerEnv, "enterFile", "frame", { constant: file ?? null });
+  b.region(span, { op: "try" }, () => {
+    b.region(span, { op: "block", label }, () => lower(b, body, flow));
+    b.emit(span, { op: "finally" });
+    b.intrinsic(span, undefined, "leaveFile", "frame", outerEnv);
+  });
+  b.exit = outerExit;
 }
 
 function inLoop(b: Builder, span: Span, opener: Operation & { label: number }, fill: () => void) {

@@ -10,11 +10,11 @@ import { lowerControl } from "./lower_control.ts";
 
 export function takesInput({ kind }: Expression): boolean {
   return kind === "call" || kind === "block" || kind === "if" || kind === "match" ||
-    kind === "try" || kind === "let";
+    kind === "try" || kind === "let" || kind === "included";
 }
 
 export function mayStream(expression: Expression): boolean {
-  if (expression.kind !== "block") return /^(?:call|if|match)$/.test(expression.kind);
+  if (expression.kind !== "block") return /^(?:call|if|match|included)$/.test(expression.kind);
   const last = expression.block.pipelines.at(-1)?.at(-1);
   return last !== undefined && mayStream(last.expression);
 }

@@ -23,7 +23,8 @@ export class Registry {
   readonly #commands = new Map<string, Command>();
   /** Commands that are loaded, along with all that they need. */
   readonly #ready = new Set<string>();
-  readonly missed = new Set<string>();
+  readonly #missedCommands = new Set<string>();
+  readonly #missedNeeds = new Set<string>();
 
   constructor(catalog: readonly CommandGroup[]) {
     for (const group of catalog) for (const name of group.names) this.#groups.set(name, group);
@@ -44,17 +45,34 @@ export class Registry {
   /** Adds a command that is in no folder, such as a plugin's. */
   add(command: Command): void {
     this.#commands.set(command.name, command);
-    this.#ready.add(command.name);
   }
 
   forParser(name: string): Command | undefined {
     const command = this.#commands.get(name);
-    if (command !== undefined && (command.needs === undefined || this.#ready.has(name))) {
+    if (command !== undefined) {
+      if (typeof command.needs === "object") this.require(command.needs);
       return command;
     }
     if (!this.#groups.has(name)) return undefined;
-    this.missed.add(name);
-    return command ?? placeholder(name);
+    this.#missedCommands.add(name);
+    return placeholder(name);
+  }
+
+  /** Notes commands that the program being parsed will invoke as it runs. */
+  require(patterns: readonly string[]): void {
+    for (const name of this.#unready(patterns)) this.#missedNeeds.add(name);
+  }
+
+  /** Loads what parsing has missed since the last call, and says whether there was anything. */
+  async loadMissed(): Promise<boolean> {
+    const [commands, needs] = [[...this.#missedCommands], [...this.#missedNeeds]];
+    this.#missedCommands.clear();
+    this.#missedNeeds.clear();
+    await this.#loadGroups(commands);
+    const fixed = commands.map((name) => this.#commands.get(name)!.needs)
+      .filter((each) => typeof each === "object");
+    await this.load([...needs, ...fixed.flat()]);
+    return commands.length + needs.length > 0;
   }
 
   /** For use while a program runs, when it is too late to load anything. */
@@ -67,25 +85,32 @@ export class Registry {
     );
   }
 
-  /** Loads commands and what they need. A name that ends in `*` is a prefix. */
+  /** Loads commands and all that they could need. A name that ends in `*` is a prefix. */
   async load(patterns: Iterable<string>): Promise<void> {
-    const names = [...patterns]
-      .flatMap((pattern) =>
-        pattern.endsWith("*")
-          ? this.names().filter((name) => name.startsWith(pattern.slice(0, -1)))
-          : pattern
-      )
-      .filter((name) => this.#groups.has(name) && !this.#ready.has(name));
+    const names = this.#unready(patterns);
     if (names.length === 0) return;
-    const groups = new Set(
-      names.filter((name) => !this.#commands.has(name)).map((name) => this.#groups.get(name)!),
-    );
+    await this.#loadGroups(names);
+    for (const name of names) this.#ready.add(name);
+    await this.load(names.flatMap((name) => {
+      const { needs = [] } = this.#commands.get(name)!;
+      return typeof needs === "function" ? needs([], { isPiped: true }) : needs;
+    }));
+  }
+
+  #unready(patterns: Iterable<string>): string[] {
+    const matching = (prefix: string) => this.names().filter((name) => name.startsWith(prefix));
+    return [...patterns]
+      .flatMap((pattern) => pattern.endsWith("*") ? matching(pattern.slice(0, -1)) : pattern)
+      .filter((name) => this.has(name) && !this.#ready.has(name));
+  }
+
+  async #loadGroups(names: readonly string[]): Promise<void> {
+    const absent = names.filter((name) => !this.#commands.has(name));
+    const groups = new Set(absent.map((name) => this.#groups.get(name)!));
     for (const module of await Promise.all([...groups].map((group) => group.load()))) {
       for (const command of Object.values(module).flat().filter(isCommand)) {
         if (!this.#commands.has(command.name)) this.#commands.set(command.name, command);
       }
     }
-    for (const name of names) this.#ready.add(name);
-    await this.load(names.flatMap((name) => this.#commands.get(name)!.needs ?? []));
   }
 }

@@ -18,7 +18,7 @@ import {
 } from "../protocol/mod.ts";
 import type { Argument, Expression } from "./ast.ts";
 import { parseExpression } from "./blocks.ts";
-import { parseCondition } from "./closures.ts";
+import { parseBracedCondition, parseCondition } from "./closures.ts";
 import { spreadOperand } from "./collections.ts";
 import { slice, type Token, type Word } from "./lexer.ts";
 import { parseMath } from "./math.ts";
@@ -169,7 +169,7 @@ export class ArgumentReader {
       return;
     }
     const value = flag.shape === "condition"
-      ? parseCondition(this.p, [{ ...word, kind: "item" }])
+      ? parseBracedCondition(this.p, word)
       : parseValue(this.p, word, flag.shape);
     checkType(this.p, typeOfShape(flag.shape), value);
     this.args.push({ slot, flag: written, value });

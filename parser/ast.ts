@@ -132,6 +132,10 @@ export interface MatchArm {
   readonly result: Expression;
 }
 
+export type OverlayChange =
+  | { readonly use: string; readonly afresh: boolean }
+  | { readonly hide: string; readonly keep: readonly string[] };
+
 interface Nodes {
   /** Stands where an error was recorded. */
   garbage: unknown;
@@ -176,6 +180,10 @@ interface Nodes {
   while: { condition?: Expression; body: Expression };
   jump: { to: "break" | "continue" };
   return: { value?: Expression };
+  /** Code from another file, which sees that file in `$env.CURRENT_FILE`; `return` ends only it. */
+  included: { file?: string; body: Expression };
+  /** Switches an overlay's environment on or off. Its definitions were switched while parsing. */
+  overlay: { change: OverlayChange };
   try: { body: Expression; onError?: Expression; always?: Expression };
 }
 

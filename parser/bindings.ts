@@ -53,7 +53,8 @@ function parseRightSide(p: Parser, equals: Span, words: readonly Token[]): Expre
       span: equals,
     });
   }
-  const block = parseStatements(p, words, spanAcross(words[0]!, words.at(-1)!));
+  const span = spanAcross(words[0]!, words.at(-1)!);
+  const block = p.within({ module: undefined }, () => parseStatements(p, words, span));
   const [only, next] = block.pipelines[0] ?? [];
   const isPlain = only !== undefined && next === undefined && only.redirections.length === 0;
   return isPlain ? only.expression : blockExpression(block);

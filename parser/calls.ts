@@ -63,7 +63,7 @@ export function parseCall(
     ? parseValue(p, name, "external-argument")
     : parseExternalWord(p, name);
   const args = [{ slot: 0, value: program }, ...parseExternalArguments(p, words.slice(1))];
-  return builtinCall(p, "run-external", name, spanAcross(first, words.at(-1)!), args);
+  return builtinCall(p, "run-external", name, spanAcross(first, words.at(-1)!), args, input);
 }
 
 function parseExternalArguments(p: Parser, words: readonly Token[]): Argument[] {
@@ -89,7 +89,7 @@ export function parseFoundCall(
     ({ command, args: given } = command.target);
     if (command.name === "run-external" && given.length > 0) {
       const args = [...given, ...parseExternalArguments(p, words)];
-      return builtinCall(p, command.name, head, span, args);
+      return builtinCall(p, command.name, head, span, args, input);
     }
   }
   if (command.kind === "keyword" && !isPartial) return parseKeyword(p, { ...call, command }, given);
@@ -101,6 +101,7 @@ export function parseFoundCall(
   if (isPartial) return { ...made, type: "any" };
   reader.checkComplete(head);
   if (command.kind === "external") return runKnownExternal(p, command, { ...made, type: "any" });
+  noteNeeds(p, command, reader.args, input);
   return { ...made, type: checkInput(p, signature, input, head) };
 }
 
@@ -136,11 +137,22 @@ function builtinCall(
   head: Span,
   span: Span,
   args: readonly Argument[],
+  input: Type = "any",
 ): Expression {
   const command = p.host.builtin(name);
   if (command === undefined) {
     return p.fail("unknown_command", "Unknown command.", { label: `this needs \`${name}\``, span });
   }
+  noteNeeds(p, command, args, input);
   const type = outputFor(command.signature, "any") ?? "any";
   return { kind: "call", command, head, args, scope: p.scope, span, type };
+}
+
+function noteNeeds(p: Parser, command: Callable, args: readonly Argument[], input: Type): void {
+  if (!("needs" in command) || typeof command.needs !== "function") return;
+  const literals = args.filter(({ flag }) => flag === undefined).map(({ value }) => {
+    const text = value?.kind === "path" ? value.text : value;
+    return text?.kind === "literal" && typeof text.value === "string" ? text.value : undefined;
+  });
+  p.host.require(command.needs(literals, { isPiped: input !== "nothing" }));
 }

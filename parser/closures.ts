@@ -2,6 +2,7 @@
 import {
   describeShape,
   EMPTY_SIGNATURE,
+  operatorFor,
   type Shape,
   type Signature,
   type Span,
@@ -96,6 +97,15 @@ const ROW_SIGNATURE: Signature = {
   ...EMPTY_SIGNATURE,
   required: [{ name: "it", shape: "any", description: "" }],
 };
+
+/** A flag has only one word for its condition, so `{ size > 1kb }` is read as one as well. */
+export function parseBracedCondition(p: Parser, word: Word): Expression {
+  const inside = word.text[0] === "{" ? p.lex(insideOf(p, word, "}"), { blanks: "\n" }) : [];
+  const isTest = inside.length > 0 && inside.every(({ kind }) => kind === "item") &&
+    (inside.length === 1 || inside[0]!.text === "not" ||
+      operatorFor(inside[1]!.text) !== undefined);
+  return parseCondition(p, isTest ? inside : [{ ...word, kind: "item" }]);
+}
 
 /** A test such as `size > 1kb`, in which bare words name columns of the row `$it`; or a closure. */
 export function parseCondition(p: Parser, words: readonly Token[]): Expression {

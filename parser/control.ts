@@ -1,38 +1,13 @@
 /** Branches, loops and `try`. */
 import { ShellError, spanAfter, type Type, union } from "../protocol/mod.ts";
 import { declareVariable } from "./access.ts";
-import { ArgumentReader, type WordParser } from "./arguments.ts";
-import type { Argument, Expression } from "./ast.ts";
+import type { WordParser } from "./arguments.ts";
 import { parseNameAndType } from "./bindings.ts";
-import type { CallWords } from "./calls.ts";
 import { parseClosure } from "./closures.ts";
-import type { Parser } from "./parser.ts";
+import { parseBlockWord, readKeyword } from "./keyword_arguments.ts";
 import { parseArms } from "./patterns.ts";
 import type { KeywordParser } from "./statements.ts";
 import { parseValue } from "./values.ts";
-
-/** Reads a keyword's arguments by its signature. */
-export function readKeyword(
-  p: Parser,
-  { command, head, words }: CallWords,
-  given: readonly Argument[] = [],
-  parseWord?: WordParser,
-) {
-  const reader = new ArgumentReader(p, command.name, command.signature, words, given, parseWord);
-  reader.read().checkComplete(head);
-  const missing: Expression = { kind: "garbage", span: head, type: "any" };
-  const [first = missing, second, third] = reader.args
-    .filter(({ flag }) => flag === undefined).map(({ value }) => value!);
-  return { reader, first, second, third, missing };
-}
-
-/** A block must be written out: a variable or a record can't stand for one. */
-const parseBlockWord: WordParser = (p, word, shape) => {
-  const value = parseValue(p, word, shape);
-  const fits = shape !== "block" || value.kind === "garbage" ||
-    (value.kind === "block" && word.text[0] === "{");
-  return fits ? value : p.expected("block", word);
-};
 
 const parseLoopBody: WordParser = (p, word, shape) =>
   p.within({ inLoop: true }, () => parseBlockWord(p, word, shape));

@@ -13,12 +13,27 @@ import { KEYWORDS } from "./keywords.ts";
 import { Lexer, type LexOptions, type Token, type Word } from "./lexer.ts";
 import { type Module, Scope } from "./scope.ts";
 
+/** Where `use` and `source` get their text. Paths are absolute, except those of built-in modules. */
+export interface SourceFiles {
+  readonly cwd: string;
+  /** Folders to search, after those in the constant `NU_LIB_DIRS`. */
+  readonly libraryFolders: readonly string[];
+  expand(path: string): string;
+  /** The real path of a file or folder, if there is one. */
+  find(path: string): { path: string; isFolder: boolean } | undefined;
+  read(path: string): string;
+}
+
 /** What the parser asks of the world outside it. */
 export interface ParserHost {
   readonly sources: Sources;
   /** A built-in or plugin command. */
   builtin(name: string): Command | undefined;
-  builtinNames(): Iterable<string>;
+  /** Notes commands that must be loaded before the program runs. */
+  require(names: readonly string[]): void;
+  readonly files: SourceFiles;
+  /** Makes a plugin's commands known. Throws if it can't. */
+  usePlugin(name: string, registryPath: string | undefined): void;
   /** Runs an expression now. Throws if it is not constant, or fails. */
   evaluate(expression: Expression): Value;
 }
@@ -45,6 +60,8 @@ export interface Place {
 /** The state of one parse. The grammar itself is in the functions that take this. */
 export class Parser {
   readonly errors: ShellError[] = [];
+  /** The modules read so far, by file, so that each is parsed once. */
+  readonly modules = new Map<string, Module>();
   place: Place;
 
   constructor(readonly host: ParserHost, scope: Scope, file?: string) {

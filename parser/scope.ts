@@ -1,3 +1,4 @@
+import type { Span } from "../protocol/mod.ts";
 import type { Block, Callable, Variable } from "./ast.ts";
 
 export interface Module {
@@ -11,6 +12,8 @@ export interface Module {
   readonly modules: Map<string, Module>;
   /** Its `export-env` blocks. */
   readonly environment: Block[];
+  /** Its body. */
+  readonly span: Span;
 }
 
 interface Entries {

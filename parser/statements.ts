@@ -5,7 +5,11 @@ import { type CallWords, findHead, helpCall } from "./calls.ts";
 import { CONTROL_PARSERS } from "./control.ts";
 import { parseAlias, parseDefinition } from "./definitions.ts";
 import type { LitePipeline } from "./lite.ts";
-import { IMPORT_PARSERS } from "./imports.ts";
+import { parseHide, parseUse } from "./imports.ts";
+import { parseRun, parseSource } from "./includes.ts";
+import { parseExportEnv, parseModule } from "./modules.ts";
+import { parseOverlayHide, parseOverlayNew, parseOverlayUse } from "./overlays.ts";
+import { parsePluginUse } from "./plugin_use.ts";
 import type { Parser } from "./parser.ts";
 
 export type KeywordParser = (p: Parser, call: CallWords, given: readonly Argument[]) => Expression;
@@ -13,6 +17,21 @@ export type KeywordParser = (p: Parser, call: CallWords, given: readonly Argumen
 const STATEMENT_WORD =
   /^(?:def|extern|alias|export|export-env|const|mut|for|module|use|hide|overlay|plugin)$/;
 const MODULE_ITEM = /^(?:export )?(?:def|extern|alias|const|module|use)$|^export-env$/;
+
+function parserFor(keyword: string): KeywordParser | undefined {
+  return CONTROL_PARSERS[keyword] ?? {
+    "use": parseUse,
+    "hide": parseHide,
+    "export-env": parseExportEnv,
+    "source": parseSource,
+    "source-env": parseSource,
+    "run": parseRun,
+    "overlay use": parseOverlayUse,
+    "overlay new": parseOverlayNew,
+    "overlay hide": parseOverlayHide,
+    "plugin use": parsePluginUse,
+  }[keyword];
+}
 
 function asksForHelp({ words }: CallWords): boolean {
   return words[0]?.text === "--help" || words[0]?.text === "-h";
@@ -55,8 +74,8 @@ export function parseStatement(
   if (plain === "def" || plain === "extern") return parseDefinition(p, call, pipeline, declared);
   if (plain === "alias") return parseAlias(p, call, pipeline);
   if (plain === "const" || plain === "mut") return parseBinding(p, call);
-  if (plain === "module") return IMPORT_PARSERS.module!(p, call, [], pipeline);
-  return (CONTROL_PARSERS[plain] ?? IMPORT_PARSERS[plain]!)(p, call, []);
+  if (plain === "module") return parseModule(p, call, pipeline);
+  return parserFor(plain)!(p, call, []);
 }
 
 /** Reads a keyword that stands where any expression could. */
@@ -69,7 +88,7 @@ export function parseKeyword(p: Parser, call: CallWords, given: readonly Argumen
     return next === undefined ? helpCall(p, call) : p.expected(`a subcommand of \`${name}\``, next);
   }
   const isStatement = STATEMENT_WORD.test(name.split(" ")[0]!) && call.head.text === name;
-  const parse = isStatement ? undefined : CONTROL_PARSERS[name] ?? IMPORT_PARSERS[name];
+  const parse = isStatement ? undefined : parserFor(name);
   if (parse !== undefined) return parse(p, call, given);
   return p.fail("unexpected_keyword", "Statement used in pipeline.", {
     label: `\`${name}\` can't be part of a pipeline or an expression`,

@@ -33,9 +33,15 @@ export interface Command extends CommandInfo {
   readonly isConst?: boolean;
   /**
    * Other commands that `run` reaches through `call.invoke`, and so must be loaded first. A name
-   * that ends in `*` stands for all that start that way.
+   * that ends in `*` stands for all that start that way. A function narrows the list for one call:
+   * it gets the text of each positional argument, or `undefined` where that isn't known yet.
    */
-  readonly needs?: readonly string[];
+  readonly needs?:
+    | readonly string[]
+    | ((
+      literals: readonly (string | undefined)[],
+      call: { isPiped: boolean },
+    ) => readonly string[]);
   /** Where an external command just before this one should write, if not into a plain pipe. */
   readonly upstream?: { readonly stdout?: Destination; readonly stderr?: Destination };
   run(args: Arguments, input: PipelineData, call: Call): PipelineData;

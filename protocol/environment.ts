@@ -3,12 +3,23 @@ import { Rec } from "./record.ts";
 import { DEFAULT_FILESIZE_STYLE, type FilesizeStyle } from "./scalar_text.ts";
 import type { Value } from "./value.ts";
 
+/** What each overlay has done to the environment. `undefined` is a variable that it removed. */
+export interface OverlayStack {
+  readonly layers: readonly {
+    readonly name: string;
+    readonly isActive: boolean;
+    readonly changes: ReadonlyMap<string, Value | undefined>;
+  }[];
+  /** The variables when the layers were last worked out; changes since belong to the top one. */
+  readonly settled: Rec;
+}
+
 /** The variables of `$env`, whose names match in any case. Immutable, so a scope is one pointer. */
 export class Environment {
   #filesizeStyle: FilesizeStyle | undefined;
   #recursionLimit = 0;
 
-  constructor(readonly record: Rec) {}
+  constructor(readonly record: Rec, readonly overlays?: OverlayStack) {}
 
   get(name: string): Value | undefined {
     const key = this.record.keyIgnoringCase(name);
@@ -22,11 +33,17 @@ export class Environment {
   }
 
   with(name: string, value: Value): Environment {
-    return new Environment(this.record.with(this.record.keyIgnoringCase(name) ?? name, value));
+    return new Environment(
+      this.record.with(this.record.keyIgnoringCase(name) ?? name, value),
+      this.overlays,
+    );
   }
 
   without(name: string): Environment {
-    return new Environment(this.record.without(this.record.keyIgnoringCase(name) ?? name));
+    return new Environment(
+      this.record.without(this.record.keyIgnoringCase(name) ?? name),
+      this.overlays,
+    );
   }
 
   /** The working directory. nook never changes the process's own. */
