@@ -23,7 +23,7 @@ import { spreadOperand } from "./collections.ts";
 import { slice, type Token, type Word } from "./lexer.ts";
 import { parseMath } from "./math.ts";
 import type { Parser } from "./parser.ts";
-import { readScalar } from "./scalars.ts";
+import { readScalar } from "../protocol/literals.ts";
 import { checkType } from "./typing.ts";
 import { firstThatFits, parseValue, shapeKind } from "./values.ts";
 

@@ -11,7 +11,7 @@ import {
 import type { Expression, ListItem, RecordItem } from "./ast.ts";
 import { Lexer, slice, type Token, type Word } from "./lexer.ts";
 import type { Parser } from "./parser.ts";
-import { invalidLiteral } from "./scalars.ts";
+import { invalidLiteral } from "../protocol/literals.ts";
 import { mayHold } from "./typing.ts";
 import { parseValue } from "./values.ts";
 

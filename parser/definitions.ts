@@ -22,7 +22,7 @@ import type { LitePipeline } from "./lite.ts";
 import { startsExpression } from "./math.ts";
 import { declareParameters, parseParameters } from "./parameters.ts";
 import { literal, type Parser } from "./parser.ts";
-import { readScalar } from "./scalars.ts";
+import { readScalar } from "../protocol/literals.ts";
 import { unquote } from "./strings.ts";
 import { mayHold } from "./typing.ts";
 

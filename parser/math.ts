@@ -6,7 +6,7 @@ import { parseCall } from "./calls.ts";
 import type { Token, Word } from "./lexer.ts";
 import type { Parser } from "./parser.ts";
 import { parseRange } from "./ranges.ts";
-import { readScalar } from "./scalars.ts";
+import { readScalar } from "../protocol/literals.ts";
 import { checkOperands } from "./typing.ts";
 import { parseValue } from "./values.ts";
 

@@ -1,35 +1,14 @@
 /** Quoted, raw, bare and interpolated text. */
-import type { Span } from "../protocol/mod.ts";
+import { type Span, undoEscapes } from "../protocol/mod.ts";
 import type { Expression } from "./ast.ts";
 import { parseSubexpression } from "./blocks.ts";
 import { Lexer, slice, type Word } from "./lexer.ts";
 import { literal, type Parser } from "./parser.ts";
-import { invalidLiteral } from "./scalars.ts";
-
-const ESCAPES: ReadonlyMap<string, string> = new Map([
-  ...[..."\"'\\/(){}$^#|~"].map((char) => [char, char] as const),
-  ["0", "\0"],
-  ["a", "\x07"],
-  ["b", "\b"],
-  ["e", "\x1b"],
-  ["f", "\f"],
-  ["n", "\n"],
-  ["r", "\r"],
-  ["t", "\t"],
-]);
+import { invalidLiteral } from "../protocol/literals.ts";
 
 function unescape(p: Parser, word: Word): string {
-  const escape = /\\(?:u\{([0-9a-f]{1,6})\}|((?:x[0-7][0-9a-f]))|(.?))/gis;
-  return word.text.replace(escape, (whole, point?: string, byte?: string, char = "", at = 0) => {
-    const code = parseInt(point ?? byte?.slice(1) ?? "", 16);
-    if (code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) return String.fromCodePoint(code);
-    const known = ESCAPES.get(char);
-    if (known !== undefined) return known;
-    const why = point !== undefined || char === "u"
-      ? "invalid unicode escape: write \\u{…} with 1 to 6 hex digits, up to 10FFFF"
-      : `unrecognized escape sequence '${whole}'; for a backslash, write \\\\ or use single quotes`;
-    p.record(invalidLiteral(why, slice(word, at, at + whole.length)));
-    return whole;
+  return undoEscapes(word.text, (why, from, to) => {
+    p.record(invalidLiteral(why, slice(word, from, to)));
   });
 }
 

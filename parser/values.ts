@@ -16,7 +16,7 @@ import {
   readInt,
   readNumber,
   readScalar,
-} from "./scalars.ts";
+} from "../protocol/literals.ts";
 import {
   isQuoted,
   parseExternalWord,

@@ -11,3 +11,34 @@ export function needsQuotes(text: string): boolean {
 export function quote(text: string): string {
   return `"${text.replace(/["\\]/g, "\\$&")}"`;
 }
+
+const ESCAPES: ReadonlyMap<string, string> = new Map([
+  ...[..."\"'\\/(){}$^#|~"].map((char) => [char, char] as const),
+  ["0", "\0"],
+  ["a", "\x07"],
+  ["b", "\b"],
+  ["e", "\x1b"],
+  ["f", "\f"],
+  ["n", "\n"],
+  ["r", "\r"],
+  ["t", "\t"],
+]);
+
+/** The text that the inside of a double-quoted literal spells. A bad escape is reported and kept. */
+export function undoEscapes(
+  text: string,
+  report: (why: string, from: number, to: number) => void,
+): string {
+  const escape = /\\(?:u\{([0-9a-f]{1,6})\}|((?:x[0-7][0-9a-f]))|(.?))/gis;
+  return text.replace(escape, (whole, point?: string, byte?: string, char = "", at = 0) => {
+    const code = parseInt(point ?? byte?.slice(1) ?? "", 16);
+    if (code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) return String.fromCodePoint(code);
+    const known = ESCAPES.get(char);
+    if (known !== undefined) return known;
+    const why = point !== undefined || char === "u"
+      ? "invalid unicode escape: write \\u{…} with 1 to 6 hex digits, up to 10FFFF"
+      : `unrecognized escape sequence '${whole}'; for a backslash, write \\\\ or use single quotes`;
+    report(why, at, at + whole.length);
+    return whole;
+  });
+}

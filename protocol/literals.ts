@@ -1,20 +1,15 @@
 /** Literals that are one bare word. Each reader gives `undefined` if the word is not of its kind. */
-import {
-  bytesPerUnit,
-  DateTime,
-  Duration,
-  Filesize,
-  fitsInt,
-  Float,
-  type Int,
-  int,
-  nanosPerUnit,
-  scaleDecimal,
-  ShellError,
-  type Span,
-  type Value,
-} from "../protocol/mod.ts";
-import type { Word } from "./lexer.ts";
+import { DateTime } from "./datetime.ts";
+import { ShellError } from "./error.ts";
+import { fitsInt, type Int, int } from "./int.ts";
+import type { Span } from "./span.ts";
+import { bytesPerUnit, nanosPerUnit, scaleDecimal } from "./units.ts";
+import { Duration, Filesize, Float, type Value } from "./value.ts";
+
+/** A piece of text, and where it stands. */
+interface Word extends Span {
+  readonly text: string;
+}
 
 const RADIXES: Readonly<Record<string, readonly [radix: number, digits: RegExp]>> = {
   "0x": [16, /^[0-9a-f]+$/i],

@@ -1,0 +1,275 @@
+/**
+ * Reads JSON exactly, which `JSON.parse` can't: it rounds ints past 2^53, takes `2.0` for `2`, and
+ * reorders keys that look like integers.
+ */
+import { Columns } from "./columns.ts";
+import { fitsInt, int } from "./int.ts";
+import { checkNesting } from "./limits.ts";
+import { malformed, positionIn } from "./malformed.ts";
+import { Rec } from "./record.ts";
+import { Float, type Value } from "./value.ts";
+
+export interface JsonOptions {
+  /** Also takes Hjson, as `from json` does: comments, spare or missing commas, unquoted text. */
+  readonly lenient?: boolean;
+}
+
+/** The one value in the text. An integer too large for 64 bits stays a string of its digits. */
+export function fromJson(text: string, options: JsonOptions = {}): Value {
+  return new JsonReader(text, options).document();
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  '"': '"',
+  "\\": "\\",
+  "/": "/",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+};
+const COMMENT = /(?:#|\/\/)[^\n]*|\/\*[^]*?(?:\*\/|$)/y;
+const FRACTION = /(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const KEYWORD = /true|false|null/y;
+const WORD_END = /[ \t]*(?:[,\]}#\r\n]|\/[/*]|$)/y;
+const BARE_KEY = /[^\s:,[\]{}]*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+const REMEMBERED_SHAPES = 1024;
+
+/** Reads one value after another from a text. */
+export class JsonReader {
+  /** How far it has read; after an error, where the fault is. */
+  at = 0;
+  readonly #isLenient: boolean;
+  /** The columns of the last object found under each key, which the next one probably shares. */
+  readonly #shapes = new Map<string, Columns>();
+  #escapes = 0;
+
+  /** `linesBefore` is for errors, when the text is a later part of some input. */
+  constructor(private readonly text: string, options: JsonOptions, private linesBefore = 0) {
+    this.#isLenient = options.lenient ?? false;
+  }
+
+  document(): Value {
+    const value = this.#value(0, "");
+    if (!this.isAtEnd()) this.#fail("expected one value, and nothing after it");
+    return value;
+  }
+
+  /** The next value; `undefined` at the end. */
+  next(): Value | undefined {
+    return this.isAtEnd() ? undefined : this.#value(0, "");
+  }
+
+  isAtEnd(): boolean {
+    return this.#peek() < 0;
+  }
+
+  #fail(expected: string): never {
+    const { line, column } = positionIn(this.text, this.at);
+    throw malformed("JSON", {
+      why: this.at < this.text.length ? expected : `the text ends too soon: ${expected}`,
+      line: line + this.linesBefore,
+      column,
+      kind: this.#isLenient ? undefined : "cant_convert",
+    });
+  }
+
+  #take(pattern: RegExp): string {
+    const start = pattern.lastIndex = this.at;
+    if (pattern.test(this.text)) this.at = pattern.lastIndex;
+    return this.text.slice(start, this.at);
+  }
+
+  /** Moves to the next character that is not space or a comment, and gives its code, or -1. */
+  #peek(): number {
+    const { text } = this;
+    while (this.at < text.length) {
+      const code = text.charCodeAt(this.at);
+      if (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09) this.at++;
+      else if (code !== 0x23 && code !== 0x2f) return code;
+      else if (!this.#isLenient || this.#take(COMMENT) === "") return code;
+    }
+    return -1;
+  }
+
+  #value(depth: number, key: string): Value {
+    const code = this.#peek();
+    if (code === 0x22) return this.#string();
+    if (code === 0x7b) return this.#object(depth + 1, key);
+    if (code === 0x5b) return this.#array(depth + 1, key);
+    const start = this.at;
+    const value = code <= 0x39 ? this.#number() : this.#keyword();
+    if (value !== undefined && (!this.#isLenient || this.#isAtWordEnd())) return value;
+    this.at = start;
+    if (!this.#isLenient || code < 0 || ",:]}".includes(this.text[start]!)) {
+      this.#fail("expected a value");
+    }
+    return this.text.startsWith("'''", start) ? this.#block() : this.#take(REST_OF_LINE).trimEnd();
+  }
+
+  #isAtWordEnd(): boolean {
+    if (this.text.charCodeAt(this.at) === 0x2c) return true;
+    WORD_END.lastIndex = this.at;
+    return WORD_END.test(this.text);
+  }
+
+  #keyword(): boolean | null | undefined {
+    const word = this.#take(KEYWORD);
+    return word === "" ? undefined : word === "null" ? null : word === "true";
+  }
+
+  #number(): Value | undefined {
+    const { text } = this;
+    const start = this.at;
+    const first = text.charCodeAt(start) === 0x2d ? start + 1 : start;
+    let [at, whole] = [first, 0];
+    let code = text.charCodeAt(at);
+    for (; code >= 0x30 && code <= 0x39; code = text.charCodeAt(++at)) {
+      whole = whole * 10 + (code - 0x30);
+    }
+    if (at === first || (at > first + 1 && text.charCodeAt(first) === 0x30)) return undefined;
+    this.at = at;
+    if ((code === 0x2e || (code | 0x20) === 0x65) && this.#take(FRACTION) !== "") {
+      const number = Number(text.slice(start, this.at));
+      return Number.isFinite(number) || this.#isLenient ? new Float(number) : undefined;
+    }
+    if (at - first < 16) {
+      if (first === start) return whole;
+      return whole === 0 && !this.#isLenient ? new Float(-0) : 0 - whole;
+    }
+    const digits = text.slice(start, at);
+    return digits.length <= 20 && fitsInt(BigInt(digits)) ? int(BigInt(digits)) : digits;
+  }
+
+  #string(): string {
+    const { text } = this;
+    let read = "";
+    for (let from = this.at + 1, at = from; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 0x22 && code !== 0x5c) continue;
+      this.at = at;
+      if (code === 0x22) return read + text.slice(from, this.at++);
+      if (code === 0x5c) {
+        read += text.slice(from, at) + this.#escape();
+        from = this.at;
+        at = from - 1;
+      } else if (code < 0x20 && !this.#isLenient) this.#fail("a control character needs an escape");
+    }
+    this.at = text.length;
+    this.#fail('expected " to end the string');
+  }
+
+  #escape(): string {
+    this.#escapes++;
+    const simple = ESCAPES[this.text[this.at + 1] ?? ""];
+    if (simple !== undefined) {
+      this.at += 2;
+      return simple;
+    }
+    const first = this.#codeUnit();
+    const char = first >= "\ud800" && first < "\udc00" ? first + this.#codeUnit() : first;
+    return char.isWellFormed() ? char : this.#fail("found half of a surrogate pair");
+  }
+
+  #codeUnit(): string {
+    const escape = this.text.slice(this.at, this.at + 6);
+    if (!/^\\u[0-9a-fA-F]{4}$/.test(escape)) {
+      this.#fail("expected an escape such as \\n or \\u00e9");
+    }
+    this.at += 6;
+    return String.fromCharCode(parseInt(escape.slice(2), 16));
+  }
+
+  /** Text between `'''`, whose lines lose the indentation of the opening quotes. */
+  #block(): string {
+    const { text, at } = this;
+    const end = text.indexOf("'''", at + 3);
+    this.at = end < 0 ? text.length : end + 3;
+    if (end < 0) this.#fail("expected ''' to end the string");
+    const margin = at - text.lastIndexOf("\n", at) - 1;
+    return text.slice(at + 3, end).replaceAll("\r", "")
+      .replace(new RegExp(`\n[ \t]{0,${margin}}`, "g"), "\n")
+      .replace(/^[ \t]*\n?|\n$/g, "");
+  }
+
+  /** Steps over what follows an item, and says whether another comes before `closer`. */
+  #hasMore(closer: number): boolean {
+    const start = this.at;
+    const code = this.#peek();
+    if (code === 0x2c) {
+      this.at++;
+      if (!this.#isLenient || this.#peek() !== closer) return true;
+    } else if (code !== closer) {
+      if (this.#isLenient && code >= 0 && this.at > start) return true;
+      this.#fail(`expected , or ${String.fromCharCode(closer)}`);
+    }
+    this.at++;
+    return false;
+  }
+
+  /** Steps into a list or object, and says whether it holds anything. */
+  #enter(depth: number, closer: number): boolean {
+    checkNesting(depth);
+    this.at++;
+    if (this.#peek() !== closer) return true;
+    this.at++;
+    return false;
+  }
+
+  #array(depth: number, key: string): Value[] {
+    const items: Value[] = [];
+    if (!this.#enter(depth, 0x5d)) return items;
+    do items.push(this.#value(depth, key)); while (this.#hasMore(0x5d));
+    return items;
+  }
+
+  #object(depth: number, parentKey: string): Rec {
+    if (!this.#enter(depth, 0x7d)) return Rec.empty;
+    const shape = this.#shapes.get(parentKey);
+    const expected = shape?.names ?? [];
+    const values: Value[] = [];
+    /** Made only once a key is not the one expected. */
+    let names: string[] | undefined;
+    let isPlain = true;
+    do {
+      let key = names === undefined ? expected[values.length] : undefined;
+      if (key === undefined || !this.#skipKey(key)) {
+        const escapes = this.#escapes;
+        key = this.#key();
+        isPlain &&= escapes === this.#escapes && !/["\\]/.test(key);
+        (names ??= expected.slice(0, values.length)).push(key);
+      }
+      if (this.#peek() !== 0x3a) this.#fail("expected : after the key");
+      this.at++;
+      values.push(this.#value(depth, key));
+    } while (this.#hasMore(0x7d));
+
+    if (names === undefined && values.length === expected.length) return new Rec(shape!, values);
+    names ??= expected.slice(0, values.length);
+    const record = new Set(names).size === names.length
+      ? new Rec(Columns.of(names), values)
+      : Rec.from(names.map((name, i) => [name, values[i]!]));
+    if (this.#shapes.size >= REMEMBERED_SHAPES) this.#shapes.clear();
+    if (isPlain) this.#shapes.set(parentKey, record.columns);
+    return record;
+  }
+
+  #skipKey(key: string): boolean {
+    const { text } = this;
+    if (this.#peek() !== 0x22) return false;
+    const start = this.at + 1;
+    if (text.charCodeAt(start + key.length) !== 0x22) return false;
+    for (let i = 0; i < key.length; i++) {
+      if (text.charCodeAt(start + i) !== key.charCodeAt(i)) return false;
+    }
+    this.at = start + key.length + 1;
+    return true;
+  }
+
+  #key(): string {
+    if (this.#peek() === 0x22) return this.#string();
+    return (this.#isLenient && this.#take(BARE_KEY)) || this.#fail("expected a key");
+  }
+}

@@ -1,0 +1,105 @@
+import type { Columns } from "./columns.ts";
+import { ShellError } from "./error.ts";
+import { checkNesting } from "./limits.ts";
+import { Rec } from "./record.ts";
+import { floatText } from "./scalar_text.ts";
+import { closureText } from "./serialize.ts";
+import type { Sources } from "./span.ts";
+import {
+  Closure,
+  CustomValue,
+  Duration,
+  Filesize,
+  Float,
+  Glob,
+  isList,
+  type List,
+  type Value,
+} from "./value.ts";
+
+export interface JsonStyle {
+  /** One level of indentation. Without it, the text is one line with no spaces. */
+  readonly indent?: string;
+  /** Given these, closures are written as strings of their source. */
+  readonly sources?: Sources;
+}
+
+/** A value as JSON. Quantities become numbers, and other types that JSON lacks become strings. */
+export function toJson(value: Value, style: JsonStyle = {}): string {
+  return new JsonWriter(style).write(value);
+}
+
+/** The fewest digits that read back as the same float, with an exponent only at the extremes. */
+export function shortFloatText(number: number): string {
+  const size = Math.abs(number);
+  return size >= 1e16 || (size < 1e-5 && size > 0) ? number.toExponential() : floatText(number);
+}
+
+// deno-lint-ignore no-control-regex
+const NEEDS_ESCAPE = /["\\\x00-\x1f]/;
+
+function quoted(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+}
+
+/** Writes many values in one style, and spells each set of keys only once. */
+export class JsonWriter {
+  /** For each depth, the last columns seen there and the text that goes before each value. */
+  readonly #prefixes: ([Columns, string[]] | undefined)[] = [];
+  readonly #margins: string[] = [];
+
+  constructor(private readonly style: JsonStyle = {}) {}
+
+  write(value: Value, depth = 0): string {
+    if (typeof value === "string") return quoted(value);
+    if (typeof value !== "object" || value === null) return String(value);
+    if (value instanceof Rec) return this.#object(value, depth);
+    if (isList(value)) return this.#array(value, depth);
+    if (value instanceof Float) {
+      return Number.isFinite(value.value) ? shortFloatText(value.value) : "null";
+    }
+    if (value instanceof Filesize) return String(value.bytes);
+    if (value instanceof Duration) return String(value.nanos);
+    if (value instanceof Uint8Array) return this.#array(Array.from(value), depth);
+    if (value instanceof Glob) return quoted(value.pattern);
+    if (value instanceof CustomValue) return this.write(value.toBase(), depth);
+    if (value instanceof Closure) return quoted(closureText(value, this.style.sources));
+    if (value instanceof ShellError) throw value;
+    return quoted(value.toString());
+  }
+
+  #margin(depth: number): string {
+    const { indent } = this.style;
+    return indent === undefined ? "" : this.#margins[depth] ??= `\n${indent.repeat(depth)}`;
+  }
+
+  #array(items: List, depth: number): string {
+    if (items.length === 0) return "[]";
+    checkNesting(depth + 1);
+    const margin = this.#margin(depth + 1);
+    const texts = items.map((item) => this.write(item, depth + 1));
+    return `[${margin}${texts.join(`,${margin}`)}${this.#margin(depth)}]`;
+  }
+
+  #object({ columns, values }: Rec, depth: number): string {
+    if (values.length === 0) return "{}";
+    checkNesting(depth + 1);
+    let known = this.#prefixes[depth];
+    if (known?.[0] !== columns) {
+      const [margin, colon] = [
+        this.#margin(depth + 1),
+        this.style.indent === undefined ? ":" : ": ",
+      ];
+      const spelled = columns.names.map((name, i) =>
+        (i ? "," : "{") + margin + quoted(name) + colon
+      );
+      known = this.#prefixes[depth] = [columns, spelled];
+    }
+    const prefixes = known[1];
+    let text = "";
+    for (let i = 0; i < values.length; i++) {
+      text += prefixes[i]! + this.write(values[i]!, depth + 1);
+    }
+    return `${text}${this.#margin(depth)}}`;
+  }
+}

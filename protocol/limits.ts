@@ -1,0 +1,24 @@
+/** Bounds on what data may ask for. Each is far above anything real, and is refused at once. */
+import { type ShellError, shellError } from "./error.ts";
+
+/** Lists and records inside one another, in any format. */
+export const MAX_NESTING = 500;
+
+/** Values that YAML aliases, or characters that XML entities, may add to a document. */
+export const MAX_ALIAS_EXPANSION = 10_000_000;
+
+/** Bytes that one compressed input, or one part of an archive, may unpack to. */
+export const MAX_UNPACKED_BYTES = 500 * 1024 * 1024;
+
+/** Cells in one sheet of a workbook, counting the empty ones between those that are filled. */
+export const MAX_SHEET_CELLS = 50_000_000;
+
+export function pastLimit(what: string, limit: number): ShellError {
+  return shellError("limit_exceeded", "The data is past one of nook's limits.", {
+    label: `the limit on ${what} is ${limit}`,
+  });
+}
+
+export function checkNesting(depth: number): void {
+  if (depth > MAX_NESTING) throw pastLimit("nesting", MAX_NESTING);
+}
