@@ -1,26 +1,96 @@
+/** Chooses among nook's ways to run. Each is imported only once it is chosen. */
 import { CATALOG } from "../commands/catalog.ts";
-import { display, needsTable } from "../commands/shared/output.ts";
-import { Engine, ParseFailure } from "../engine/engine.ts";
-import { reportError } from "../engine/error_report.ts";
-import { Halt, toShellError } from "../protocol/mod.ts";
-import { writeStderr, writeStdout } from "../system/stdio.ts";
+import { Engine } from "../engine/engine.ts";
+import { inheritedEnvironment, NU_VERSION, storeEnv } from "../engine/environment.ts";
+import {
+  CellPath,
+  type Environment,
+  Halt,
+  type Launch,
+  type List,
+  resolvePath,
+} from "../protocol/mod.ts";
+import { readStdin, writeStdout } from "../system/stdio.ts";
+import { type Options, readOptions, usageError } from "./options.ts";
+import { report } from "./report.ts";
+import { show } from "./show.ts";
+
+/** The direct form keeps status 1 for a missing key. */
+const DIRECT_FAILURE = 2;
 
 /** Runs nook, and gives its exit status. */
 export async function main(args: readonly string[]): Promise<number> {
   Error.stackTraceLimit = 0;
-  const engine = new Engine(CATALOG);
+  let engine: Engine | undefined;
   try {
-    const text = args[args.indexOf("-c") + 1] ?? "";
-    const result = engine.run(await engine.parse({ name: "source", text }));
-    if (needsTable(result)) await engine.registry.load(["table"]);
-    display(result, engine.call(), writeStdout);
-    return 0;
+    const env = inheritedEnvironment();
+    const { options, words } = readOptions(args);
+    if (options.help || options.version) {
+      writeStdout(options.help ? (await import("./usage.ts")).usage() : `${NU_VERSION}\n`);
+      return 0;
+    }
+    const launch = launchOf(options, words, env);
+    engine = new Engine(CATALOG, launch, env);
+    applyOptions(engine, options);
+    return await run(engine, launch, options, options.commands === undefined ? words : []);
   } catch (thrown) {
-    if (thrown instanceof Halt) return thrown.status;
-    const errors = thrown instanceof ParseFailure ? thrown.errors : [toShellError(thrown)];
-    writeStderr(errors.map((error) => reportError(error, engine.sources)).join("\n"));
-    return errors[0]!.exitCode ?? 1;
+    return report(engine ?? new Engine([], {}, inheritedEnvironment(undefined, "/")), thrown);
   } finally {
-    engine.close();
+    engine?.close();
   }
+}
+
+function launchOf(options: Options, words: readonly string[], env: Environment) {
+  const absolute = (path: string | undefined) => path && resolvePath(path, env);
+  return {
+    session: options.session,
+    isInteractive: options.interactive ?? (options.commands === undefined && words.length === 0),
+    isLogin: options.login,
+    configPath: absolute(options.config),
+    pluginPath: absolute(options["plugin-config"]),
+  } satisfies Launch;
+}
+
+function applyOptions({ top }: Engine, options: Options): void {
+  const included = options["include-path"]?.split(Deno.build.os === "windows" ? ";" : ":")
+    .flatMap((folders) => folders.split("\x1e"));
+  if (included !== undefined) {
+    top.env = top.env.with("NU_LIB_DIRS", [...included, ...top.env.get("NU_LIB_DIRS") as List]);
+  }
+  const mode = options["table-mode"];
+  if (mode !== undefined) storeEnv(top, CellPath.of("config", "table", "mode").members, mode);
+}
+
+async function run(
+  engine: Engine,
+  launch: { session?: string },
+  options: Options,
+  words: readonly string[],
+): Promise<number> {
+  const isShell = options.commands === undefined && words.length === 0;
+  if (!isShell && (options.login || (options.config ?? options["env-config"]) !== undefined)) {
+    await (await import("./config_files.ts")).runConfigFiles(engine, options, false);
+  }
+  const count = words.length === 0
+    ? 0
+    : (await import("./word_call.ts")).nameLength(words, (name) => engine.registry.has(name));
+  if (count > 0) {
+    launch.session ??= engine.top.env.text("NOOK_SESSION") ?? "default";
+    try {
+      return await (await import("./direct.ts")).runDirect(engine, words, count, options);
+    } catch (thrown) {
+      const status = report(engine, thrown);
+      return thrown instanceof Halt ? status : DIRECT_FAILURE;
+    }
+  }
+  if ((options.from ?? options.to) !== undefined) {
+    throw usageError("--from and --to need a command after them, as in `nook --to csv kv list`.");
+  }
+  if (isShell) throw usageError("nook needs a script, a command or -c.");
+  const input = options.stdin ? readStdin() : null;
+  const result = options.commands === undefined
+    ? await (await import("./script.ts")).runScript(engine, words, input)
+    : engine.run(await engine.parse({ name: "source", text: options.commands }), input);
+  await show(engine, result, options["no-newline"] ? "" : "\n");
+  return 0;
 }

@@ -1,0 +1,114 @@
+/** The direct form, `nook kv set foo 42`: one command, for the users of other shells. */
+import type { Engine } from "../engine/engine.ts";
+import {
+  ByteStream,
+  type Command,
+  DateTime,
+  didYouMean,
+  parametersOf,
+  type PipelineData,
+  type Span,
+  Stream,
+  toText,
+  type Value,
+} from "../protocol/mod.ts";
+import { needsTable } from "../commands/shared/output.ts";
+import { readStdin, writeStdout } from "../system/stdio.ts";
+import { type Options, usageError } from "./options.ts";
+import { show } from "./show.ts";
+import { callProgram, placeWords, sortWords } from "./word_call.ts";
+import { directWords } from "./word_values.ts";
+
+/** Commands that take as input what this parameter would otherwise supply. */
+const INPUT_PARAMETERS: Readonly<Record<string, RegExp>> = {
+  "kv set": /^value/,
+  "stor insert": /^data-record$/,
+  "stor update": /^update-record$/,
+};
+
+/** These return the whole database, which nobody who has just written one row wants printed. */
+const SILENT = /^stor (?!open$)/;
+const LOOKS_UP_KEY = /^kv (?:get|drop)$/;
+
+/** Runs the command that the first `count` words name, and gives the exit status. */
+export async function runDirect(
+  engine: Engine,
+  texts: readonly string[],
+  count: number,
+  options: Options,
+): Promise<number> {
+  const command = await loadCommand(engine, texts.slice(0, count).join(" "));
+  const from = await loadConverter(engine, "from", options.from);
+  const to = await loadConverter(engine, "to", options.to);
+  const sorted = sortWords(engine, command.signature, placeWords(engine, texts), count);
+  const parameters = parametersOf(command.signature);
+  const named = sorted.given.map(({ slot }) => parameters[slot]!.name);
+  const isRaw = command.name === "kv set" && named.includes("raw");
+  const program = await callProgram(engine, command, sorted, directWords(engine, isRaw));
+  if (sorted.wantsHelp || program.errors.length > 0) {
+    await show(engine, engine.run(program));
+    return 0;
+  }
+
+  const call = engine.call(sorted.head);
+  const stdin = wantsInput(command, named, from !== undefined) ? readStdin() : null;
+  const result = engine.run(program, from && stdin ? call.run(from, stdin) : stdin);
+  if (result === null) return LOOKS_UP_KEY.test(command.name) ? 1 : 0;
+  if (SILENT.test(command.name)) {
+    if (result instanceof Stream) result.drain();
+  } else if (to !== undefined) writeConverted(call.run(to, result));
+  else if (Deno.stdout.isTerminal()) await show(engine, result);
+  else await writePiped(engine, result, sorted.head);
+  return 0;
+}
+
+async function loadCommand({ registry }: Engine, name: string): Promise<Command> {
+  await registry.load([name]);
+  return registry.loaded(name)!;
+}
+
+function loadConverter(engine: Engine, direction: string, format: string | undefined) {
+  if (format === undefined) return undefined;
+  const prefix = `${direction} `;
+  if (engine.registry.has(prefix + format)) return loadCommand(engine, prefix + format);
+  const known = engine.registry.names().filter((name) => name.startsWith(prefix))
+    .map((name) => name.slice(prefix.length));
+  const help = didYouMean(format, known) ?? `The formats are: ${known.join(", ")}.`;
+  throw usageError(`--${direction} knows no format '${format}'.`, help);
+}
+
+function wantsInput(command: Command, named: readonly string[], hasFormat: boolean): boolean {
+  const supplier = INPUT_PARAMETERS[command.name];
+  if (supplier !== undefined && named.some((name) => supplier.test(name))) return false;
+  if (hasFormat) return true;
+  if (Deno.stdin.isTerminal()) return false;
+  return supplier !== undefined || command.signature.io.every(([input]) => input !== "nothing");
+}
+
+async function writePiped(engine: Engine, result: PipelineData, head: Span): Promise<void> {
+  if (result instanceof ByteStream) result.forEach(writeStdout);
+  else if (typeof result === "string" || result instanceof Uint8Array) writeStdout(result);
+  else if (needsTable(result)) {
+    const toJson = await loadCommand(engine, "to json");
+    writeConverted(engine.call(head).run(toJson, result, { flags: { raw: true } }));
+  } else {
+    writeStdout(`${result instanceof DateTime ? result.toString() : exactText(result as Value)}\n`);
+  }
+}
+
+/** A filesize for a program to read is not rounded. */
+function exactText(value: Value): string {
+  return toText(value, { filesize: { unit: "B", precision: null, showUnit: true } });
+}
+
+/** Text in a format ends with a newline, as tools that read lines expect. */
+function writeConverted(converted: PipelineData): void {
+  let endsLine = true;
+  const write = (chunk: string | Uint8Array) => {
+    if (chunk.length > 0) endsLine = typeof chunk !== "string" || chunk.endsWith("\n");
+    writeStdout(chunk);
+  };
+  if (converted instanceof ByteStream) converted.forEach(write);
+  else write(converted instanceof Uint8Array ? converted : toText(converted as Value));
+  if (!endsLine) writeStdout("\n");
+}

@@ -1,0 +1,137 @@
+/** Reads a word of the command line by its parameter's shape, without evaluating it. */
+import type { Engine } from "../engine/engine.ts";
+import type { Expression } from "../parser/ast.ts";
+import { parseCondition } from "../parser/closures.ts";
+import type { Word } from "../parser/lexer.ts";
+import { literal, type Parser } from "../parser/parser.ts";
+import { readNumber, readScalar } from "../parser/scalars.ts";
+import { pathExpression } from "../parser/strings.ts";
+import { firstThatFits, parseValue, shapeKind } from "../parser/values.ts";
+import {
+  collect,
+  DateTime,
+  describeShape,
+  Float,
+  type Shape,
+  ShellError,
+  toText,
+  type Value,
+} from "../protocol/mod.ts";
+import type { WordReader } from "./word_call.ts";
+
+/** Characters that could make the parser see more than one literal. */
+const SYNTAX = /[\s$(){}[\]|;`]/;
+const CODE_SHAPE = /^(?:closure|condition)$/;
+
+/** How to read a word where any type will do. */
+type AnyReader = (p: Parser, word: Word) => Expression;
+
+function wordReader(engine: Engine, readAny: AnyReader): WordReader {
+  const read: WordReader = (p, word, shape) => {
+    const { text } = word;
+    if (typeof shape === "object" && shape.kind === "oneof") return readOneOf(p, word, shape, read);
+    switch (shapeKind(shape)) {
+      case "any":
+        return readAny(p, word);
+      case "string":
+      case "external-argument":
+        return literal(text, word);
+      case "path":
+      case "directory":
+      case "glob":
+        return pathExpression(literal(text, word), shape === "glob", false);
+      case "closure":
+      case "condition":
+        return readCode(p, word, shape);
+      case "list":
+      case "table":
+      case "record":
+        return readData(engine, word) ?? p.expected(describeShape(shape), word);
+      case "binary":
+        if (/^0[xob]\[/.test(text)) return parseValue(p, word, shape);
+    }
+    if (text !== "" && !SYNTAX.test(text)) return parseValue(p, word, shape);
+    return shape === "cell-path" ? literal(text, word) : p.expected(describeShape(shape), word);
+  };
+  return read;
+}
+
+/** Where text is allowed, a word is never taken for code. Otherwise text is the last resort. */
+function readOneOf(
+  p: Parser,
+  word: Word,
+  shape: Extract<Shape, { kind: "oneof" }>,
+  read: WordReader,
+) {
+  const isText = (option: Shape) => /^(?:any|string|path|directory|glob)$/.test(shapeKind(option));
+  const texts = shape.options.filter(isText);
+  const others = shape.options.filter((option) =>
+    !isText(option) && (texts.length === 0 || !CODE_SHAPE.test(shapeKind(option)))
+  );
+  const options = [...others, ...texts];
+  return firstThatFits(p, word, { ...shape, options }, (option) => read(p, word, option));
+}
+
+function readCode(p: Parser, word: Word, shape: Shape): Expression {
+  const tokens = p.lex(word, { blanks: "\n" });
+  const stray = tokens.find(({ kind }) => kind !== "item");
+  if (stray === undefined && tokens.length > 0) {
+    if (shape === "condition") return parseCondition(p, tokens);
+    if (tokens.length === 1 && tokens[0]!.text[0] === "{") return parseValue(p, tokens[0]!, shape);
+  }
+  return p.expected(`one ${shapeKind(shape)}`, stray ?? word);
+}
+
+/** A list or record written as JSON or NUON; `undefined` if the word is neither. */
+function readData(engine: Engine, word: Word): Expression | undefined {
+  if (!/^[[{]/.test(word.text)) return undefined;
+  // The JSON reader forgives too much to be the judge of what is JSON.
+  const name = isJson(word.text) ? "from json" : "from nuon";
+  const command = engine.builtin(name)!;
+  try {
+    return literal(collect(engine.call(word).run(command, word.text)), word);
+  } catch (thrown) {
+    if (!(thrown instanceof ShellError)) throw thrown;
+  }
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A number, bool or date, but only if it prints back as the same text. */
+function exactScalar(word: Word): Value | undefined {
+  const { text } = word;
+  if (text === "true" || text === "false") return text === "true";
+  if (!/^-?\d[\d.:TZ+-]*$/.test(text)) return undefined;
+  const value = readNumber(word) ?? DateTime.parse(text);
+  if (value === undefined || (value instanceof Float && !Number.isFinite(value.value))) return;
+  return (value instanceof DateTime ? value.toString() : toText(value)) === text
+    ? value
+    : undefined;
+}
+
+/** For the direct form, in which what is stored must read back as it was given. */
+export function directWords(engine: Engine, isRaw: boolean): WordReader {
+  return wordReader(engine, (_, word) => {
+    if (isRaw) return literal(word.text, word);
+    return readData(engine, word) ?? literal(exactScalar(word) ?? word.text, word);
+  });
+}
+
+/** For a script's `main`, which takes any literal of one bare word for what it spells. */
+export function scriptWords(engine: Engine): WordReader {
+  return wordReader(engine, (p, word) => {
+    if (/^[\w.+:<=-]+$/.test(word.text) && word.text.includes("..")) {
+      const { result, errors } = p.attempt(() => parseValue(p, word, "range"));
+      if (errors.length === 0) return result;
+    }
+    const scalar = p.attempt(() => p.catching(() => readScalar(word))).result;
+    return literal(scalar === undefined || SYNTAX.test(word.text) ? word.text : scalar, word);
+  });
+}
