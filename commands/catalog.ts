@@ -4,9 +4,24 @@ import type { CommandGroup } from "../engine/registry.ts";
 
 export const CATALOG: readonly CommandGroup[] = [
   {
+    category: "conversions",
+    load: () => import("./conversions/fill/mod.ts"),
+    names: ["fill"],
+  },
+  {
+    category: "conversions",
+    load: () => import("./conversions/mod.ts"),
+    names: ["into float","into int","into record","into string"],
+  },
+  {
     category: "core",
     load: () => import("./core/mod.ts"),
     names: ["do","echo"],
+  },
+  {
+    category: "date",
+    load: () => import("./date/mod.ts"),
+    names: ["date now","format date"],
   },
   {
     category: "filters",
@@ -19,8 +34,23 @@ export const CATALOG: readonly CommandGroup[] = [
     names: ["to nuon"],
   },
   {
+    category: "math",
+    load: () => import("./math/mod.ts"),
+    names: ["math abs","math arccos","math arccosh","math arcsin","math arcsinh","math arctan","math arctanh","math avg","math cbrt","math ceil","math cos","math cosh","math exp","math floor","math ln","math log","math max","math median","math min","math mode","math product","math round","math sin","math sinh","math sqrt","math stddev","math sum","math tan","math tanh","math variance"],
+  },
+  {
+    category: "path",
+    load: () => import("./path/mod.ts"),
+    names: ["path basename","path dirname","path exists","path expand","path join","path parse","path relative-to","path self","path split","path type"],
+  },
+  {
     category: "strings",
     load: () => import("./strings/mod.ts"),
     names: ["str reverse"],
+  },
+  {
+    category: "viewers",
+    load: () => import("./viewers/mod.ts"),
+    names: ["table"],
   },
 ];

@@ -1,0 +1,44 @@
+/** How many terminal columns text takes. */
+import { eastAsianWidth } from "npm:get-east-asian-width@1.7.0";
+
+const PLAIN = /^[ -~]*$/;
+/** Colour and cursor codes, and operating system commands such as links. */
+// deno-lint-ignore no-control-regex
+export const ESCAPES = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
+const UNSEEN = /[\p{Mn}\p{Me}\p{Default_Ignorable_Code_Point}\u1160-\u11ff]/u;
+/**
+ * What a terminal draws as one unit: an escape code, a flag, or a character with its marks and
+ * joined emoji. `Intl.Segmenter` is more thorough, but takes 15 ms to construct.
+ */
+const CLUSTER = new RegExp(
+  `${ESCAPES.source}|\\p{RI}{2}|[^](?:\\u200d\\p{ExtPict}|[\\p{M}\\p{EMod}\\u200d\\u{e0020}-\\u{e007f}])*`,
+  "gu",
+);
+
+export function isPlainAscii(text: string): boolean {
+  return PLAIN.test(text);
+}
+
+export function clustersOf(text: string): string[] {
+  return text.match(CLUSTER) ?? [];
+}
+
+export function clusterWidth(cluster: string): number {
+  const first = cluster.codePointAt(0)!;
+  if (cluster.length === 1 && first < 0xad) return 1;
+  if (first === 0x1b) return 0;
+  if (/^\p{Emoji}(?:\ufe0f|\p{EMod}|\u200d\p{ExtPict})/u.test(cluster)) return 2;
+  let width = 0;
+  for (const character of cluster) {
+    if (!UNSEEN.test(character)) width += eastAsianWidth(character.codePointAt(0)!);
+  }
+  return width;
+}
+
+/** The width of one line. Escape codes take none. */
+export function displayWidth(line: string): number {
+  if (PLAIN.test(line)) return line.length;
+  let width = 0;
+  for (const cluster of clustersOf(line)) width += clusterWidth(cluster);
+  return width;
+}

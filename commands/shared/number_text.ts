@@ -1,0 +1,37 @@
+/** Numbers to and from text, as the conversion commands and tables spell them. */
+import { floatText } from "../../protocol/mod.ts";
+
+const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** A decimal number, `inf` or `nan`; `undefined` for anything else. */
+export function parseFloatText(text: string): number | undefined {
+  if (DECIMAL.test(text)) return Number(text);
+  if (/^[+-]?nan$/i.test(text)) return NaN;
+  if (!/^[+-]?inf(?:inity)?$/i.test(text)) return undefined;
+  return text.startsWith("-") ? -Infinity : Infinity;
+}
+
+/** The shortest digits that read back as this float, with no exponent and no `.0`. */
+export function shortestText(number: number): string {
+  if (Math.abs(number) < 2 ** 53 || !Number.isFinite(number)) {
+    return floatText(number).replace(/\.0$/, "");
+  }
+  const [mantissa = "", exponent] = number.toExponential().split("e");
+  return mantissa.replace(".", "").padEnd(Number(exponent) + (number < 0 ? 2 : 1), "0");
+}
+
+/** Rounds to `decimals` places. An exact tie goes to the even digit, where `toFixed` goes up. */
+export function fixedText(number: number, decimals: number): string {
+  if (!Number.isFinite(number)) return floatText(number);
+  let scaled = Math.abs(number);
+  let halvings = 0n;
+  for (; !Number.isInteger(scaled); scaled *= 2) halvings++;
+  const exact = BigInt(scaled) * 10n ** BigInt(decimals);
+  let rounded = exact >> halvings;
+  const excess = 2n * (exact - (rounded << halvings)) - (1n << halvings);
+  if (excess > 0n || (excess === 0n && rounded % 2n === 1n)) rounded++;
+  const digits = String(rounded).padStart(decimals + 1, "0");
+  const sign = number < 0 || Object.is(number, -0) ? "-" : "";
+  if (decimals === 0) return sign + digits;
+  return `${sign}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+}

@@ -1,0 +1,144 @@
+/** Writes dates by `%` patterns, in the dialect of Rust's chrono. */
+import { type DateTime, MONTHS, shellError, type Span, WEEKDAYS } from "../../protocol/mod.ts";
+
+type Civil = DateTime["civil"];
+type Writer = (time: Civil, date: DateTime) => string;
+
+/** One piece of a pattern: literal text, or what follows a `%`. */
+export type PatternPart = string | { readonly code: string; readonly padding: string };
+
+const SHORTHANDS: Readonly<Record<string, string>> = {
+  D: "%m/%d/%y",
+  x: "%m/%d/%y",
+  F: "%Y-%m-%d",
+  v: "%e-%b-%Y",
+  R: "%H:%M",
+  T: "%H:%M:%S",
+  X: "%H:%M:%S",
+  r: "%I:%M:%S %p",
+  c: "%a %b %e %H:%M:%S %Y",
+  J: "%Y%m%d",
+  Q: "%H%M%S",
+  h: "%b",
+  t: "\t",
+  n: "\n",
+};
+
+function isLeap(year: number): boolean {
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+}
+
+function dayOfYear({ year, month, day }: Civil): number {
+  const shortfall = month <= 2 ? 0 : isLeap(year) ? 1 : 2;
+  return Math.floor((367 * month - 362) / 12) - shortfall + day;
+}
+
+/** An ISO week belongs to the year that holds its Thursday. */
+function isoWeek(time: Civil): { year: number; week: number } {
+  const length = (year: number) => isLeap(year) ? 366 : 365;
+  let { year } = time;
+  let thursday = dayOfYear(time) + 4 - (time.weekday || 7);
+  if (thursday < 1) thursday += length(--year);
+  else if (thursday > length(year)) thursday -= length(year++);
+  return { year, week: Math.ceil(thursday / 7) };
+}
+
+const lastTwo = (year: number) => (year % 100 + 100) % 100;
+const hour12 = (time: Civil) => time.hour % 12 || 12;
+
+/** Each numeric field's width, usual padding and value. */
+const NUMBERS: Readonly<Record<string, readonly [number, string, (time: Civil) => number]>> = {
+  Y: [4, "0", (t) => t.year],
+  C: [2, "0", (t) => Math.floor(t.year / 100)],
+  y: [2, "0", (t) => lastTwo(t.year)],
+  q: [1, "0", (t) => Math.ceil(t.month / 3)],
+  m: [2, "0", (t) => t.month],
+  d: [2, "0", (t) => t.day],
+  e: [2, "_", (t) => t.day],
+  w: [1, "0", (t) => t.weekday],
+  u: [1, "0", (t) => t.weekday || 7],
+  U: [2, "0", (t) => Math.floor((dayOfYear(t) + 6 - t.weekday) / 7)],
+  W: [2, "0", (t) => Math.floor((dayOfYear(t) + 7 - (t.weekday || 7)) / 7)],
+  G: [4, "0", (t) => isoWeek(t).year],
+  g: [2, "0", (t) => lastTwo(isoWeek(t).year)],
+  V: [2, "0", (t) => isoWeek(t).week],
+  j: [3, "0", dayOfYear],
+  H: [2, "0", (t) => t.hour],
+  k: [2, "_", (t) => t.hour],
+  I: [2, "0", hour12],
+  l: [2, "_", hour12],
+  M: [2, "0", (t) => t.minute],
+  S: [2, "0", (t) => t.second],
+  f: [9, "0", (t) => t.nanosecond],
+};
+
+const fraction = (time: Civil, digits: number) =>
+  String(time.nanosecond).padStart(9, "0").slice(0, digits);
+
+const TEXTS: Readonly<Record<string, Writer>> = {
+  b: (t) => MONTHS[t.month - 1]!.slice(0, 3),
+  B: (t) => MONTHS[t.month - 1]!,
+  a: (t) => WEEKDAYS[t.weekday]!.slice(0, 3),
+  A: (t) => WEEKDAYS[t.weekday]!,
+  P: (t) => t.hour < 12 ? "am" : "pm",
+  p: (t) => t.hour < 12 ? "AM" : "PM",
+  ".f": (t) => t.nanosecond === 0 ? "" : `.${fraction(t, 9).replace(/(000)+$/, "")}`,
+  ".3f": (t) => `.${fraction(t, 3)}`,
+  ".6f": (t) => `.${fraction(t, 6)}`,
+  ".9f": (t) => `.${fraction(t, 9)}`,
+  "3f": (t) => fraction(t, 3),
+  "6f": (t) => fraction(t, 6),
+  "9f": (t) => fraction(t, 9),
+  Z: (_, date) => date.offsetText(),
+  z: (_, date) => date.offsetText(""),
+  ":z": (_, date) => date.offsetText(),
+  "::z": (_, date) =>
+    `${date.offsetText()}:${String(Math.abs(date.offsetSeconds) % 60).padStart(2, "0")}`,
+  ":::z": (_, date) => date.offsetText().slice(0, 3),
+  "+": (_, date) => date.toString(),
+  s: (t, date) => String((date.epochNanos - BigInt(t.nanosecond)) / 1_000_000_000n),
+};
+
+/** Cuts a pattern into parts, with shorthands such as `%F` spelt out. */
+export function patternParts(pattern: string): PatternPart[] {
+  const pieces = pattern.matchAll(/%([-_0]?)(\.?[369]?f|:{1,3}z|#z|[^]?)|[^%]+/g);
+  return pieces.toArray().flatMap(([text, padding = "", code]): PatternPart[] => {
+    if (code === undefined) return [text];
+    if (code === "%") return ["%"];
+    const spelt = padding === "" && Object.hasOwn(SHORTHANDS, code) ? SHORTHANDS[code] : undefined;
+    return spelt === undefined ? [{ code, padding }] : patternParts(spelt);
+  });
+}
+
+function writerOf(part: PatternPart, span: Span | undefined): Writer {
+  if (typeof part === "string") return () => part;
+  const { code, padding } = part;
+  if (padding === "" && TEXTS[code] !== undefined) return TEXTS[code];
+  if (NUMBERS[code] === undefined) {
+    throw shellError("type_mismatch", "Type mismatch.", {
+      label: `invalid format: '%${padding}${code}' stands for nothing`,
+      span,
+      help: "`format date --list` shows the codes.",
+    });
+  }
+  const [width, usualPadding, read] = NUMBERS[code];
+  const pad = padding || usualPadding;
+  return (time) => {
+    const number = read(time);
+    const sign = number < 0 ? "-" : width === 4 && number > 9999 ? "+" : "";
+    const digits = String(Math.abs(number));
+    if (pad === "0") return sign + digits.padStart(width, "0");
+    return pad === "_" ? (sign + digits).padStart(width) : sign + digits;
+  };
+}
+
+/** Reads the pattern once, for many dates. A bad pattern is an error at `span`. */
+export function dateFormatter(pattern: string, span?: Span): (date: DateTime) => string {
+  const writers = patternParts(pattern).map((part) => writerOf(part, span));
+  return (date) => {
+    const time = date.civil;
+    let text = "";
+    for (const write of writers) text += write(time, date);
+    return text;
+  };
+}
