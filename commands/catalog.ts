@@ -26,7 +26,7 @@ export const CATALOG: readonly CommandGroup[] = [
   {
     category: "filters",
     load: () => import("./filters/mod.ts"),
-    names: ["each"],
+    names: ["all","any","append","columns","compact","default","drop","each","enumerate","filter","first","flatten","get","insert","is-empty","is-not-empty","last","length","prepend","reduce","reject","select","skip","sort","sort-by","take","transpose","uniq","uniq-by","update","update cells","upsert","values","where","wrap"],
   },
   {
     category: "formats",

@@ -1,0 +1,52 @@
+import {
+  arg,
+  command,
+  itemsOf,
+  listFrom,
+  ListStream,
+  metadataOf,
+  type PipelineData,
+  Range,
+  withMetadata,
+} from "../../protocol/mod.ts";
+import { derived } from "./counts.ts";
+
+export const append = command({
+  name: "append",
+  description: "Add items to the end of a list.",
+  searchTerms: ["push", "concatenate"],
+  io: "any -> list<any>",
+  required: { row: arg("any", "An item, or a list of them") },
+  rest: { rest: arg("any", "More of the same") },
+  examples: [
+    ["Lists are spliced in", "[1] | append 2 [3 4]", "[1, 2, 3, 4]"],
+    ["Nest a list to add it whole", "[1] | append [[2 3]]", "[1, [2, 3]]"],
+  ],
+  run: ({ row, rest }, input) => chain(input, [input, row, ...rest]),
+});
+
+export const prepend = command({
+  name: "prepend",
+  description: "Add items to the start of a list.",
+  searchTerms: ["unshift", "concatenate"],
+  io: "any -> list<any>",
+  required: { row: arg("any", "An item, or a list of them") },
+  examples: [["Put two in front", "[cat] | prepend [ant bee]", "[ant, bee, cat]"]],
+  run: ({ row }, input) => chain(input, [row, input]),
+});
+
+function chain(input: PipelineData, parts: readonly PipelineData[]): PipelineData {
+  if (!parts.some((part) => part instanceof ListStream || part instanceof Range)) {
+    const joined = parts.map(listFrom).reduce((all, part) => all.concat(part));
+    return withMetadata(joined, metadataOf(input));
+  }
+  const streams = parts.map(itemsOf);
+  let current = 0;
+  return derived(streams[parts.indexOf(input)]!, () => {
+    for (; current < streams.length; current++) {
+      const item = streams[current]!.pull();
+      if (item !== undefined) return item;
+    }
+    return undefined;
+  });
+}

@@ -1,0 +1,113 @@
+/** What a table or list holds: its length, columns and values, and whether it is empty. */
+import {
+  arg,
+  baseOf,
+  ByteStream,
+  type CellPath,
+  collect,
+  command,
+  CustomValue,
+  encodeUtf8,
+  followPath,
+  isList,
+  itemsOf,
+  ListStream,
+  perColumns,
+  type PipelineData,
+  Rec,
+  unsupportedInput,
+  type Value,
+} from "../../protocol/mod.ts";
+import { checked, columnNames, rowsOf } from "../shared/tables.ts";
+
+export const length = command({
+  name: "length",
+  description: "Count the items of a list, or the bytes of binary data.",
+  searchTerms: ["count", "size", "len"],
+  io: "list<any> -> int, binary -> int, nothing -> int, any -> int",
+  examples: [["Count some rows", "[[pet]; [hen] [cat]] | length", "2"]],
+  run(_, input) {
+    const data = input instanceof CustomValue ? input.toBase() : input;
+    if (data === null) return 0;
+    if (isList(data) || data instanceof Uint8Array) return data.length;
+    let count = 0;
+    if (data instanceof ListStream) {
+      data.forEach((item) => {
+        checked(item);
+        count++;
+      });
+    } else if (data instanceof ByteStream && data.kind !== "string") {
+      data.forEach((part) => count += (typeof part === "string" ? encodeUtf8(part) : part).length);
+    } else throw unsupportedInput(checked(collect(data)), "a list or binary");
+    return count;
+  },
+});
+
+export const columns = command({
+  name: "columns",
+  description: "List the column names of a table or record.",
+  searchTerms: ["keys", "fields"],
+  io: "table -> list<string>, record -> list<string>",
+  examples: [["Names from any row count", "[{a: 1} {b: 2}] | columns", "[a, b]"]],
+  run: (_, input) => input instanceof Rec ? input.keys : columnNames(rowsOf(input)),
+});
+
+export const values = command({
+  name: "values",
+  description: "List the values of a record, or the columns of a table as lists.",
+  io: "record -> list<any>, table -> list<any>",
+  examples: [
+    ["Of a record", "{x: 3, y: 4} | values", "[3, 4]"],
+    ["Of a table", "[[x y]; [1 2] [3 4]] | values", "[[1, 3], [2, 4]]"],
+  ],
+  run(_, input) {
+    const data = baseOf(collect(input));
+    if (data instanceof Rec) return data.values;
+    const cells = new Map<string, Value[]>();
+    const targets = perColumns(({ names }) => names.map((name) => cells.getOrInsert(name, [])));
+    for (const { columns, values } of rowsOf(data)) {
+      const lists = targets(columns);
+      for (let i = 0; i < values.length; i++) lists[i]!.push(values[i]!);
+    }
+    return [...cells.values()];
+  },
+});
+
+/** Null, or a string, list, record or binary value with nothing in it. */
+export function isEmptyValue(value: Value): boolean {
+  if (typeof value === "string" || isList(value) || value instanceof Uint8Array) {
+    return value.length === 0;
+  }
+  return value === null || (value instanceof Rec && value.size === 0);
+}
+
+function isEmptyInput(input: PipelineData, paths: readonly CellPath[]): boolean {
+  if (paths.length > 0) {
+    return Iterator.from(itemsOf(input))
+      .every((row) => paths.every(({ members }) => followPath(row, members) === null));
+  }
+  if (input instanceof ByteStream) return Iterator.from(input).every(({ length }) => length === 0);
+  if (!(input instanceof ListStream)) return isEmptyValue(baseOf(checked(input)));
+  return Iterator.from(input).map(checked).every(() => false);
+}
+
+const emptiness = {
+  io: "any -> bool",
+  rest: { rest: arg("cell-path", "Test instead whether these cells are null in every row") },
+};
+
+export const isEmpty = command({
+  name: "is-empty",
+  description: "Tell whether the input is null or holds nothing.",
+  ...emptiness,
+  examples: [["Zero is a value", "['' [] 0] | each { is-empty }", "[true, true, false]"]],
+  run: ({ rest }, input) => isEmptyInput(input, rest),
+});
+
+export const isNotEmpty = command({
+  name: "is-not-empty",
+  description: "Tell whether the input holds something.",
+  ...emptiness,
+  examples: [["A space is something", "' ' | is-not-empty", "true"]],
+  run: ({ rest }, input) => !isEmptyInput(input, rest),
+});

@@ -1,0 +1,17 @@
+/** The flags with which `get`, `select` and `reject` loosen their cell paths. */
+import { type CellPath, type FlagValues, toggle } from "../../protocol/mod.ts";
+
+export const pathFlags = {
+  optional: toggle("Treat every step of the paths as optional, as `?` does", "o"),
+  "ignore-case": toggle("Match column names in any case, as `!` does"),
+  "ignore-errors": toggle("An older name for --optional", "i"),
+};
+
+export function loosen(paths: readonly CellPath[], flags: FlagValues<typeof pathFlags>) {
+  const optional = flags.optional || flags["ignore-errors"];
+  return paths.map((path) => path.loosened(optional, flags["ignore-case"]));
+}
+
+export function startsAtRow({ members }: CellPath): boolean {
+  return typeof members[0]?.key === "number";
+}

@@ -1,0 +1,69 @@
+import {
+  arg,
+  type CellPath,
+  collect,
+  Columns,
+  command,
+  CustomValue,
+  isSequence,
+  itemsOf,
+  metadataOf,
+  Rec,
+  shellError,
+  unsupportedInput,
+  type Value,
+  withMetadata,
+} from "../../protocol/mod.ts";
+import { cellReader, checked } from "../shared/tables.ts";
+import { limited } from "./counts.ts";
+import { loosen, pathFlags, startsAtRow } from "./path_flags.ts";
+
+export const select = command({
+  name: "select",
+  description: "Keep only the given columns or rows.",
+  searchTerms: ["pick", "choose", "project"],
+  io: "record -> record, table -> table, list<any> -> any, any -> any",
+  rest: { rest: arg("cell-path", "The columns, or row numbers, to keep") },
+  flags: pathFlags,
+  examples: [
+    ["Two fields, in a new order", "{a: 1, b: 2, c: 3} | select c a", "{c: 3, a: 1}"],
+    ["Rows by number", "[ant bee cat] | select 0 2", "[ant, cat]"],
+    ["Null where a cell is missing", "[{a: 1} {b: 2}] | select a?", "[[a]; [1] [null]]"],
+  ],
+  run({ rest, flags }, input) {
+    let data = input instanceof CustomValue ? input.toBase() : input;
+    if (!isSequence(data) && !(data instanceof Rec)) {
+      throw unsupportedInput(checked(collect(data)), "a record, table or list");
+    }
+    const paths = loosen(rest, flags);
+    const rows = new Set(paths.filter(startsAtRow).map(rowNumber));
+    if (rows.size > 0) {
+      let index = 0;
+      const end = rows.values().reduce((a, b) => Math.max(a, b)) + 1;
+      data = limited(itemsOf(data), end).filter(() => rows.has(index++));
+    }
+    const columns = paths.filter((path) => !startsAtRow(path));
+    if (columns.length === 0) return data;
+    const pick = picking(columns);
+    return isSequence(data) ? itemsOf(data).map(pick) : withMetadata(pick(data), metadataOf(data));
+  },
+});
+
+function rowNumber({ members }: CellPath): number {
+  if (members.length === 1) return members[0]!.key as number;
+  throw shellError("error", "Select only allows row numbers for rows", {
+    label: "nothing may follow a row number here",
+    span: members[1]!.span,
+  });
+}
+
+function picking(paths: readonly CellPath[]): (row: Value) => Rec {
+  const named = new Map(paths.map((path) => [path.columnName, cellReader(path)]));
+  const columns = Columns.of([...named.keys()]);
+  const readers = [...named.values()];
+  return (row) => {
+    const cells: Value[] = new Array(readers.length);
+    for (let i = 0; i < readers.length; i++) cells[i] = readers[i]!(row);
+    return new Rec(columns, cells);
+  };
+}

@@ -1,0 +1,142 @@
+/** Nushell's sort order. Each key is worked out once, and only for items that are still tied. */
+import {
+  coerceText,
+  compareStrings,
+  compareValues,
+  Duration,
+  Filesize,
+  Float,
+  Glob,
+  type List,
+  numberOf,
+  type Value,
+} from "../../protocol/mod.ts";
+import { forEachRun, RADIX_MINIMUM, sortByNumbers, sortByTexts } from "./radix_sort.ts";
+
+export type Criterion =
+  | { readonly key: (item: Value) => Value }
+  | { readonly precedes: (a: Value, b: Value) => boolean };
+
+export interface SortOptions {
+  readonly reverse?: boolean;
+  readonly "ignore-case"?: boolean;
+  readonly natural?: boolean;
+}
+
+/** A stable sort, by the items themselves unless criteria are given. */
+export function sortValues(
+  items: List,
+  options: SortOptions = {},
+  criteria: readonly Criterion[] = [{ key: (item) => item }],
+): Value[] {
+  const order = positions(items.length);
+  const sortLevel = (run: Uint32Array, level: number) => {
+    const criterion = criteria[level]!;
+    if ("precedes" in criterion) {
+      // The sort asks whether a later item goes before an earlier one, so ties keep their order.
+      run.sort((a, b) => criterion.precedes(items[a]!, items[b]!) ? -1 : 1);
+      return;
+    }
+    const keys: Value[] = new Array(run.length);
+    for (let i = 0; i < run.length; i++) {
+      const key = criterion.key(items[run[i]!]!);
+      keys[i] = options["ignore-case"] ? foldCase(key) : key;
+    }
+    const compare = options.natural ? compareNaturally : compareValues;
+    const ranked = orderOf(keys, compare);
+    run.set(ranked.map((place) => run[place]!));
+    if (level + 1 === criteria.length) return;
+    const areTied = (a: number, b: number) => !compare(keys[ranked[a]!]!, keys[ranked[b]!]!);
+    forEachRun(run, areTied, (tied) => sortLevel(tied, level + 1));
+  };
+  if (items.length > 1) sortLevel(order, 0);
+  if (options.reverse) order.reverse();
+  const sorted: Value[] = new Array(items.length);
+  for (let i = 0; i < order.length; i++) sorted[i] = items[order[i]!]!;
+  return sorted;
+}
+
+function positions(length: number): Uint32Array {
+  const order = new Uint32Array(length);
+  for (let i = 0; i < length; i++) order[i] = i;
+  return order;
+}
+
+function foldCase(key: Value): Value {
+  if (typeof key === "string") return key.toLowerCase();
+  return key instanceof Glob ? key.pattern.toLowerCase() : key;
+}
+
+function orderOf(keys: List, compare: (a: Value, b: Value) => number): Uint32Array {
+  const order = positions(keys.length);
+  if (keys.length >= RADIX_MINIMUM && compare === compareValues) {
+    if (keys.every((key) => typeof key === "string")) {
+      sortByTexts(order, keys);
+      return order;
+    }
+    const magnitudes = magnitudesOf(keys);
+    if (magnitudes !== undefined) {
+      sortByNumbers(order, magnitudes);
+      return order;
+    }
+  }
+  return order.sort((a, b) => compare(keys[a]!, keys[b]!) || 0);
+}
+
+/** The keys as doubles, if they are all of one kind and doubles hold them exactly. */
+function magnitudesOf(keys: List): Float64Array | undefined {
+  const [first] = keys;
+  const magnitudes = new Float64Array(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    const magnitude = first instanceof Filesize
+      ? key instanceof Filesize && key.bytes
+      : first instanceof Duration
+      ? key instanceof Duration && key.nanos
+      : key instanceof Float
+      ? key.value + 0
+      : key;
+    if (typeof magnitude !== "number" || Number.isNaN(magnitude)) return undefined;
+    magnitudes[i] = magnitude;
+  }
+  return magnitudes;
+}
+
+function compareNaturally(a: Value, b: Value): number {
+  const isTextual = (value: Value) =>
+    typeof value === "string" || value instanceof Glob || numberOf(value) !== undefined;
+  if (!isTextual(a) || !isTextual(b)) return compareValues(a, b);
+  return compareWithNumerals(coerceText(a), coerceText(b));
+}
+
+/** Runs of digits compare as numbers. Where all else is equal, fewer leading zeros come first. */
+export function compareWithNumerals(a: string, b: string): number {
+  let [i, j, padding] = [0, 0, 0];
+  let followsNumeral = false;
+  while (i < a.length && j < b.length) {
+    const [endA, endB] = [numeralEnd(a, i), numeralEnd(b, j)];
+    if (endA > i && endB > j) {
+      const [x, y] = [withoutZeros(a, i, endA), withoutZeros(b, j, endB)];
+      if (x !== y) return x.length - y.length || compareStrings(x, y);
+      padding ||= (endA - i) - (endB - j);
+      [i, j, followsNumeral] = [endA, endB, true];
+    } else if (a[i] === b[j]) {
+      [i, j, followsNumeral] = [i + 1, j + 1, false];
+    } else {
+      const [x, y] = [a.codePointAt(i)!, b.codePointAt(j)!];
+      // As in Nushell, a wide character after a number precedes a separator: 1點 before 1-2點.
+      return followsNumeral && (x > 0xff) !== (y > 0xff) ? y - x : x - y;
+    }
+  }
+  return (a.length - i) - (b.length - j) || padding;
+}
+
+function numeralEnd(text: string, index: number): number {
+  while (text.charCodeAt(index) >= 0x30 && text.charCodeAt(index) <= 0x39) index++;
+  return index;
+}
+
+function withoutZeros(text: string, start: number, end: number): string {
+  while (start < end && text[start] === "0") start++;
+  return text.slice(start, end);
+}
