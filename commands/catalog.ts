@@ -45,8 +45,13 @@ export const CATALOG: readonly CommandGroup[] = [
   },
   {
     category: "strings",
+    load: () => import("./strings/encodings/mod.ts"),
+    names: ["decode","encode"],
+  },
+  {
+    category: "strings",
     load: () => import("./strings/mod.ts"),
-    names: ["str reverse"],
+    names: ["lines","parse","split column","split row","str contains","str ends-with","str join","str length","str replace","str reverse","str starts-with","str trim"],
   },
   {
     category: "viewers",

@@ -1,23 +1,141 @@
 import { shellError } from "./error.ts";
+import { notSupported } from "./faults.ts";
+import { RegexFault } from "./regex_scanner.ts";
+import { translateRegex, type Translation } from "./regex_translator.ts";
+import type { Span } from "./span.ts";
 
 const CACHE_SIZE = 256;
-const compiled = new Map<string, RegExp>();
+/** By flags and then by pattern, so that a look-up builds no key. */
+const compiled = new Map<string, Map<string, RegExp>>();
+let latest: { pattern: string; flags: string; regex: RegExp } | undefined;
 
-/** Compiles a pattern in Nushell's regex syntax. `flags` are JavaScript's, such as `g`. */
+/**
+ * Compiles a pattern in Nushell's regex syntax, to test or search with. `flags` may hold `g`, `i`,
+ * `m` and `s`. The result is shared, and its groups may be numbered otherwise than the pattern's:
+ * use `Regex` to read captures.
+ */
 export function compileRegex(pattern: string, flags = ""): RegExp {
-  const key = flags === "" ? pattern : `${flags}\0${pattern}`;
-  let regex = compiled.get(key);
+  if (latest?.pattern === pattern && latest.flags === flags) return latest.regex;
+  let cache = compiled.get(flags);
+  if (cache === undefined) compiled.set(flags, cache = new Map());
+  let regex = cache.get(pattern);
   if (regex === undefined) {
-    const [, leading = "", body = ""] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(pattern)!;
-    try {
-      regex = new RegExp(body.replaceAll("(?P<", "(?<"), `${flags}${leading}u`);
-    } catch (error) {
-      throw shellError("invalid_regex", "This regular expression is not valid.", {
-        label: (error as Error).message.split(": ").at(-1),
-      });
-    }
-    if (compiled.size >= CACHE_SIZE) compiled.clear();
-    compiled.set(key, regex);
+    regex = build(pattern, flags).regex;
+    if (cache.size >= CACHE_SIZE) cache.clear();
+    cache.set(pattern, regex);
   }
+  latest = { pattern, flags, regex };
   return regex;
+}
+
+function build(pattern: string, flags: string, span?: Span): Translation & { regex: RegExp } {
+  try {
+    const translation = translateRegex(pattern, flags);
+    const allFlags = translation.flags + (flags.includes("g") ? "g" : "");
+    return { ...translation, regex: new RegExp(translation.source, allFlags) };
+  } catch (error) {
+    if (error instanceof RegexFault && error.isUnsupported) {
+      throw notSupported(`${error.message} in a regular expression`, span);
+    }
+    if (!(error instanceof RegexFault || error instanceof SyntaxError)) throw error;
+    const why = error instanceof RegexFault ? error.message : error.message.split(": ").at(-1);
+    throw shellError("invalid_value", "Invalid value.", {
+      label: `expected a valid regular expression, but got '${pattern}' (${why})`,
+      span,
+    });
+  }
+}
+
+/** The characters that mean something in a pattern, each behind a backslash. */
+export function escapeRegex(text: string): string {
+  return text.replace(/[\\.+*?()|[\]{}^$#]/g, "\\$&");
+}
+
+const searchers = new Map<string, Regex>();
+
+/** A pattern whose matches and groups read as they do in Nushell. */
+export class Regex {
+  /** The name of each group, if it has one. Group 0 is the whole match. */
+  readonly names: readonly (string | undefined)[];
+  readonly #slots: readonly number[];
+  readonly #startSlots: readonly number[];
+  readonly #regex: RegExp;
+
+  private constructor(pattern: string, span: Span | undefined) {
+    const { regex, names, slots, startSlots } = build(pattern, "g", span);
+    this.names = names;
+    this.#slots = slots;
+    this.#startSlots = startSlots;
+    this.#regex = regex;
+  }
+
+  /** `span` is blamed if the pattern is not valid. */
+  static of(pattern: string, span?: Span): Regex {
+    let regex = searchers.get(pattern);
+    if (regex === undefined) {
+      if (searchers.size >= CACHE_SIZE) searchers.clear();
+      searchers.set(pattern, regex = new Regex(pattern, span));
+    }
+    return regex;
+  }
+
+  /** The first match, or the one after `previous`. An empty match never touches the one before. */
+  find(text: string, previous?: RegExpExecArray): RegExpExecArray | undefined {
+    const from = previous === undefined ? 0 : previous.index + previous[0].length;
+    let match = this.#search(text, from);
+    if (previous !== undefined && match?.index === from && match[0] === "") {
+      match = this.#search(text, from + (text.codePointAt(from)! > 0xffff ? 2 : 1));
+    }
+    return match;
+  }
+
+  #search(text: string, from: number): RegExpExecArray | undefined {
+    this.#regex.lastIndex = from;
+    const match = this.#regex.exec(text);
+    if (match === null) return undefined;
+    if (match[0] === "" && text.codePointAt(match.index - 1)! > 0xffff) {
+      // V8 tries assertions between the halves of a surrogate pair.
+      return this.#search(text, match.index + 1);
+    }
+    for (const slot of this.#startSlots) {
+      const start = match.indices![slot]?.[0] ?? match.index;
+      match[0] = match[0].slice(start - match.index);
+      match.index = start;
+    }
+    return match;
+  }
+
+  /** A group's text; `undefined` if it took no part in the match. */
+  group(match: RegExpExecArray, number: number): string | undefined {
+    const slot = this.#slots[number];
+    return slot === undefined ? undefined : match[slot];
+  }
+
+  replace(text: string, all: boolean, replacement: (match: RegExpExecArray) => string): string {
+    let result = "";
+    let copied = 0;
+    for (let match = this.find(text); match; match = all ? this.find(text, match) : undefined) {
+      result += text.slice(copied, match.index) + replacement(match);
+      copied = match.index + match[0].length;
+    }
+    return result + text.slice(copied);
+  }
+
+  /** Fills in `$1`, `$name`, `${name}` and `$$`. A group that doesn't exist is empty. */
+  expander(template: string): (match: RegExpExecArray) => string {
+    if (!template.includes("$")) return () => template;
+    const parts = template.split(/\$(\$|\{[^}]+\}|[\p{Alphabetic}\p{N}_]+)/u).map((part, i) => {
+      if (i % 2 === 0 || part === "$") return part;
+      const name = part.startsWith("{") ? part.slice(1, -1) : part;
+      const named = this.names.indexOf(name);
+      return named < 0 && /^\d+$/.test(name) ? Number(name) : named;
+    });
+    return (match) => {
+      let text = "";
+      for (const part of parts) {
+        text += typeof part === "string" ? part : this.group(match, part) ?? "";
+      }
+      return text;
+    };
+  }
 }

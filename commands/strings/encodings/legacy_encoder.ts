@@ -1,0 +1,95 @@
+/**
+ * The platform decodes every legacy encoding but encodes only UTF-8. So an encoder is made by
+ * decoding each byte sequence that the encoding has, and keeping the table in reverse.
+ */
+
+/** `substitute` gives ASCII text to stand for a character that the encoding lacks, or throws. */
+type Encoder = (text: string, substitute: (character: string) => string) => Uint8Array;
+
+type Table = Map<string, readonly number[]>;
+
+/** Ranges of lead bytes. Where two sequences give one character, the earlier range wins. */
+const LEAD_BYTES: Readonly<Record<string, readonly (readonly [number, number])[]>> = {
+  shift_jis: [[0x81, 0x9f], [0xe0, 0xec], [0xfa, 0xfc]],
+  "euc-jp": [[0x8e, 0x8e], [0xa1, 0xfe]],
+  "euc-kr": [[0x81, 0xfe]],
+  big5: [[0xa1, 0xfe]],
+  gbk: [[0x81, 0xfe]],
+  gb18030: [[0x81, 0xfe]],
+};
+
+function* sequencesOf(encoding: string): Generator<number[]> {
+  if (encoding !== "gb18030") { for (let byte = 0x80; byte <= 0xff; byte++) yield [byte]; }
+  for (const [first, last] of LEAD_BYTES[encoding] ?? []) {
+    for (let lead = first; lead <= last; lead++) {
+      for (let trail = 0x40; trail <= 0xfe; trail++) yield [lead, trail];
+    }
+  }
+  if (encoding === "gb18030") { for (let i = 0; i < GB_BASIC_COUNT; i++) yield gbFourBytes(i); }
+}
+
+/** GB18030 counts through four-byte sequences: first the rest of the basic plane, later the others. */
+const GB_BASIC_COUNT = 39420;
+const GB_ASTRAL_START = 189000;
+
+function gbFourBytes(index: number): number[] {
+  const digit = (unit: number, base: number) => Math.floor(index / unit) % base;
+  return [
+    0x81 + digit(12600, 126),
+    0x30 + digit(1260, 10),
+    0x81 + digit(10, 126),
+    0x30 + index % 10,
+  ];
+}
+
+const tables = new Map<string, Table>();
+
+function tableOf(encoding: string): Table {
+  let table = tables.get(encoding);
+  if (table !== undefined) return table;
+  tables.set(encoding, table = new Map());
+  const decoder = new TextDecoder(encoding);
+  for (const sequence of sequencesOf(encoding)) {
+    const character = decoder.decode(Uint8Array.from(sequence));
+    if (character !== "\ufffd" && !table.has(character)) table.set(character, sequence);
+  }
+  return table;
+}
+
+/** ISO-2022-JP is EUC-JP's pairs without their top bits, between escapes that switch sets. */
+const encodeIso2022Jp: Encoder = (text, substitute) => {
+  const table = tableOf("euc-jp");
+  const bytes: number[] = [];
+  let inPairs = false;
+  for (const character of text) {
+    const pair = table.get(character);
+    const isPair = pair !== undefined && pair[0] !== 0x8e;
+    if (isPair !== inPairs) bytes.push(0x1b, isPair ? 0x24 : 0x28, 0x42);
+    inPairs = isPair;
+    if (isPair) bytes.push(pair[0]! & 0x7f, pair[1]! & 0x7f);
+    else pushAscii(bytes, character < "\x80" ? character : substitute(character));
+  }
+  if (inPairs) bytes.push(0x1b, 0x28, 0x42);
+  return Uint8Array.from(bytes);
+};
+
+function pushAscii(bytes: number[], text: string): void {
+  for (let i = 0; i < text.length; i++) bytes.push(text.charCodeAt(i));
+}
+
+export function legacyEncoder(encoding: string): Encoder {
+  if (encoding === "iso-2022-jp") return encodeIso2022Jp;
+  return (text, substitute) => {
+    const table = tableOf(encoding);
+    const bytes: number[] = [];
+    for (const character of text) {
+      const code = character.codePointAt(0)!;
+      const sequence = code > 0xffff && encoding === "gb18030"
+        ? gbFourBytes(GB_ASTRAL_START + code - 0x10000)
+        : table.get(character);
+      if (sequence !== undefined) bytes.push(...sequence);
+      else pushAscii(bytes, code < 0x80 ? character : substitute(character));
+    }
+    return Uint8Array.from(bytes);
+  };
+}

@@ -1,0 +1,29 @@
+import { ByteStream, command, toggle } from "../../protocol/mod.ts";
+import { cellPaths } from "../shared/cells.ts";
+import { mapText, textTo } from "./text_cells.ts";
+import {
+  codePointCount,
+  countsGraphemes,
+  graphemesOf,
+  unitFlags,
+  utf8Length,
+} from "./text_units.ts";
+
+export const strLength = command({
+  name: "str length",
+  description: "Measure text, in UTF-8 bytes unless told otherwise.",
+  io: textTo("int"),
+  isConst: true,
+  rest: cellPaths,
+  flags: { ...unitFlags, chars: toggle("Count code points", "c") },
+  examples: [
+    ["Count bytes", "[tea thé] | str length", "[3, 4]"],
+    ["Count what a reader sees", "'thé' | str length --grapheme-clusters", "3"],
+  ],
+  run({ rest, flags }, input) {
+    if (countsGraphemes(flags)) return mapText(input, rest, (text) => graphemesOf(text).length);
+    const measure = flags.chars ? codePointCount : utf8Length;
+    if (!(input instanceof ByteStream) || rest.length > 0) return mapText(input, rest, measure);
+    return input.texts().reduce((total, text) => total + measure(text), 0);
+  },
+});

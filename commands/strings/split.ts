@@ -1,0 +1,150 @@
+/** `split row` and `split column`, which cut text at a separator in the same way. */
+import {
+  arg,
+  type Call,
+  coerceText,
+  Columns,
+  command,
+  flag,
+  type FlagValues,
+  itemsOf,
+  ListStream,
+  type PipelineData,
+  Rec,
+  Regex,
+  ShellError,
+  shellError,
+  toggle,
+  unsupportedInput,
+  type Value,
+} from "../../protocol/mod.ts";
+
+const splitFlags = {
+  number: flag("int", "Make at most this many parts; the last holds the remainder", "n"),
+  right: toggle("With --number, the first part holds the remainder instead"),
+  regex: toggle("The separator is a regular expression", "r"),
+};
+
+/** The text of a value that is to be split. Numbers, dates and the like count as their text. */
+export function splittableText(value: Value): string {
+  try {
+    return coerceText(value);
+  } catch (error) {
+    throw error === value || !(error instanceof ShellError)
+      ? error
+      : unsupportedInput(value, "string");
+  }
+}
+
+function splitter(separator: string, flags: FlagValues<typeof splitFlags>, call: Call) {
+  const limit = Number(flags.number ?? Infinity);
+  if (limit < 0) {
+    throw shellError("needs_positive_value", "Negative value passed where a count is needed.", {
+      label: "use a positive value",
+      span: call.spanOf("number"),
+    });
+  }
+  if (limit === 0) return () => [];
+  if (!flags.regex && separator !== "") {
+    if (limit === Infinity) return (text: string) => text.split(separator);
+    return (text: string) => {
+      const parts = text.split(separator);
+      if (parts.length <= limit) return parts;
+      const kept = flags.right
+        ? parts.splice(parts.length - limit + 1)
+        : parts.splice(0, limit - 1);
+      return flags.right ? [parts.join(separator), ...kept] : [...kept, parts.join(separator)];
+    };
+  }
+  const regex = Regex.of(separator, call.spanOf("separator"));
+  return (text: string) => {
+    const cuts: RegExpExecArray[] = [];
+    for (let cut = regex.find(text); cut; cut = regex.find(text, cut)) cuts.push(cut);
+    const used = Math.min(cuts.length, limit - 1);
+    let start = 0;
+    const parts = (flags.right ? cuts.slice(cuts.length - used) : cuts.slice(0, used)).map(
+      (cut) => {
+        const part = text.slice(start, cut.index);
+        start = cut.index + cut[0].length;
+        return part;
+      },
+    );
+    parts.push(text.slice(start));
+    return parts;
+  };
+}
+
+function flatParts(input: PipelineData, split: (text: string) => string[]): ListStream {
+  const items = itemsOf(input);
+  let parts: string[] = [];
+  let index = 0;
+  return ListStream.pulling(() => {
+    while (index >= parts.length) {
+      const item = items.pull();
+      if (item === undefined) return undefined;
+      parts = split(splittableText(item));
+      index = 0;
+    }
+    return parts[index++];
+  }, () => items.close());
+}
+
+export const splitRow = command({
+  name: "split row",
+  description: "Cut text into a list at each separator.",
+  io: "string -> list<string>, list<string> -> list<string>",
+  isConst: true,
+  required: { separator: arg("string", "What lies between the items") },
+  flags: splitFlags,
+  examples: [
+    ["Cut at commas", "'red,green,blue' | split row ','", "[red, green, blue]"],
+    ["Cut once, at the last dot", "'a.tar.gz' | split row . --number 2 --right", "[a.tar, gz]"],
+    ["Cut at runs of spaces", "'a  b   c' | split row --regex ' +'", "[a, b, c]"],
+  ],
+  run({ separator, flags }, input, call) {
+    const split = splitter(separator, flags, call);
+    return typeof input === "string" ? split(input) : flatParts(input, split);
+  },
+});
+
+/** Makes rows of parts. Given names, it leaves out the parts that have none. */
+function rowMaker(names: readonly string[]): (parts: string[]) => Rec {
+  if (new Set(names).size < names.length) {
+    return (parts) => Rec.from(parts.slice(0, names.length).map((part, i) => [names[i]!, part]));
+  }
+  let columns = Columns.of(names);
+  return (parts) => {
+    if (names.length > 0 && parts.length > names.length) parts.length = names.length;
+    if (parts.length !== columns.names.length) {
+      columns = Columns.of(parts.map((_, i) => names[i] ?? `column${i}`));
+    }
+    return new Rec(columns, parts);
+  };
+}
+
+export const splitColumn = command({
+  name: "split column",
+  description: "Cut text into the columns of a row at each separator.",
+  io: "string -> table, list<string> -> table",
+  isConst: true,
+  required: { separator: arg("string", "What lies between the columns") },
+  rest: { rest: arg("string", "Names for the columns") },
+  flags: { "collapse-empty": toggle("Leave out empty parts", "c"), ...splitFlags },
+  examples: [
+    ["Number the columns", "'a:b' | split column ':'", "[[column0, column1]; [a, b]]"],
+    [
+      "Name them",
+      "['x=1' 'y=a=b'] | split column '=' key value --number 2",
+      "[[key, value]; [x, '1'], [y, 'a=b']]",
+    ],
+  ],
+  run({ separator, rest, flags }, input, call) {
+    const split = splitter(separator, flags, call);
+    const makeRow = rowMaker(rest);
+    const rows = itemsOf(input).map((item) => {
+      const parts: string[] = split(splittableText(item));
+      return makeRow(flags["collapse-empty"] ? parts.filter((part) => part !== "") : parts);
+    });
+    return typeof input === "string" ? rows.collect() : rows;
+  },
+});
