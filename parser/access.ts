@@ -123,6 +123,7 @@ export function declareVariable(
     });
   }
   const variable = { name, span: word, type, mutable: false, depth: p.place.depth, ...traits };
+  p.annotations?.declarations.push(word);
   p.scope.define("variables", name, variable);
   return variable;
 }

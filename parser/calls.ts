@@ -50,6 +50,7 @@ export function parseCall(
 ): Expression {
   const first = words[0]!;
   const found = first.text[0] === "^" ? undefined : findHead(p, words);
+  p.annotations?.calls.push({ words, found, scope: p.scope });
   if (found !== undefined) return parseFoundCall(p, found, input, isPartial);
   if (first.text[0] === "%") {
     return p.fail("error", "No built-in command has this name.", {

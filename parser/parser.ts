@@ -8,6 +8,7 @@ import {
   typeOf,
   type Value,
 } from "../protocol/mod.ts";
+import type { Annotations } from "./annotations.ts";
 import type { Callable, Expression, Node } from "./ast.ts";
 import { KEYWORDS } from "./keywords.ts";
 import { Lexer, type LexOptions, type Token, type Word } from "./lexer.ts";
@@ -63,6 +64,8 @@ export class Parser {
   /** The modules read so far, by file, so that each is parsed once. */
   readonly modules = new Map<string, Module>();
   place: Place;
+  /** Set only when the parse is for an editor. */
+  annotations: Annotations | undefined;
 
   constructor(readonly host: ParserHost, scope: Scope, file?: string) {
     const files = file === undefined ? [] : [file];
@@ -89,7 +92,9 @@ export class Parser {
   }
 
   lex(word: Word, options?: LexOptions): Token[] {
-    return new Lexer(word, this.errors, options).rest();
+    const tokens = new Lexer(word, this.errors, options).rest();
+    this.annotations?.tokens.push(tokens);
+    return tokens;
   }
 
   findCommand(name: string): Callable | undefined {

@@ -1,4 +1,5 @@
 import { EMPTY_SIGNATURE, type ShellError, toShellError } from "../protocol/mod.ts";
+import type { Annotations } from "./annotations.ts";
 import type { Routine } from "./ast.ts";
 import { blockOf, parseBlock, statementTokens } from "./blocks.ts";
 import { newRoutine } from "./closures.ts";
@@ -21,9 +22,15 @@ export interface ProgramSource {
   readonly path?: string;
 }
 
-export function parseProgram(host: ParserHost, outer: Scope, source: ProgramSource): Program {
+export function parseProgram(
+  host: ParserHost,
+  outer: Scope,
+  source: ProgramSource,
+  annotations?: Annotations,
+): Program {
   const file = host.sources.add(source.name, source.text);
   const p = new Parser(host, new Scope(outer), source.path);
+  p.annotations = annotations;
   let body;
   try {
     body = parseBlock(p, statementTokens(p, file), file);

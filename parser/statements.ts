@@ -62,6 +62,7 @@ export function parseStatement(
     });
   }
   if (call === undefined || name === "") return undefined;
+  p.annotations?.calls.push({ words, found: call, scope: p.scope });
   if (asksForHelp(call) || name === "export" || name === "overlay") {
     return parseKeyword(p, call, []);
   }

@@ -30,6 +30,12 @@ export function shapeKind(shape: Shape): string {
 }
 
 export function parseValue(p: Parser, word: Word, shape: Shape): Expression {
+  const expression = readValue(p, word, shape);
+  p.annotations?.values.push({ word, shape, expression, scope: p.scope });
+  return expression;
+}
+
+function readValue(p: Parser, word: Word, shape: Shape): Expression {
   const { text } = word;
   if (text[0] === "$" || text[0] === "(") return parseComputed(p, word, shape);
   if (typeof shape === "object" && shape.kind === "oneof") {
