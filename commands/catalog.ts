@@ -51,7 +51,7 @@ export const CATALOG: readonly CommandGroup[] = [
   {
     category: "strings",
     load: () => import("./strings/mod.ts"),
-    names: ["lines","parse","split column","split row","str contains","str ends-with","str join","str length","str replace","str reverse","str starts-with","str trim"],
+    names: ["char","lines","parse","split column","split row","str contains","str ends-with","str join","str length","str replace","str reverse","str starts-with","str trim"],
   },
   {
     category: "viewers",

@@ -1,5 +1,6 @@
 // deno-fmt-ignore-file
 // Written by `deno task catalog`.
+export { char } from "./char.ts";
 export { textTests } from "./contains.ts";
 export { strJoin } from "./join.ts";
 export { strLength } from "./length.ts";
