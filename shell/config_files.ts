@@ -1,10 +1,10 @@
 /** The files that set a shell up before it runs anything else. */
 import type { Engine } from "../engine/engine.ts";
+import { readScript } from "../engine/module_files.ts";
 import { Halt, isList, joinPath, resolvePath, Stream, type Value } from "../protocol/mod.ts";
 import { statOf, withPath } from "../system/files.ts";
 import type { Options } from "./options.ts";
 import { report } from "./report.ts";
-import { readSource } from "./source_file.ts";
 
 function existing(path: Value | undefined): string[] {
   return typeof path === "string" && statOf(path) !== undefined ? [path] : [];
@@ -39,7 +39,7 @@ export async function runConfigFiles(engine: Engine, options: Options, isShell: 
   if (options["no-config-file"]) return;
   for (const path of configFiles(engine, options, isShell)) {
     try {
-      const result = engine.run(await engine.parse(readSource(path)));
+      const result = engine.run(await engine.parse({ name: path, path, text: readScript(path) }));
       if (result instanceof Stream) result.drain();
     } catch (thrown) {
       if (!isShell || (thrown instanceof Halt && thrown.reason !== "interrupt")) throw thrown;

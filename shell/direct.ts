@@ -44,7 +44,7 @@ export async function runDirect(
   const parameters = parametersOf(command.signature);
   const named = sorted.given.map(({ slot }) => parameters[slot]!.name);
   const isRaw = command.name === "kv set" && named.includes("raw");
-  const program = await callProgram(engine, command, sorted, directWords(engine, isRaw));
+  const program = await callProgram(engine, command, sorted, directWords(isRaw));
   if (sorted.wantsHelp || program.errors.length > 0) {
     await show(engine, engine.run(program));
     return 0;

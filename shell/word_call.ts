@@ -26,6 +26,7 @@ import {
   spanAfter,
   usageOf,
 } from "../protocol/mod.ts";
+import { parseUntilLoaded } from "./reparse.ts";
 
 export type WordReader = (p: Parser, word: Word, shape: Shape) => Expression;
 
@@ -154,7 +155,7 @@ export function sortWords(
 }
 
 /** A program that makes the call, or shows the command's help if that was asked for. */
-export async function callProgram(
+export function callProgram(
   engine: Engine,
   command: Callable,
   { head, given, wantsHelp }: SortedWords,
@@ -168,12 +169,9 @@ export async function callProgram(
     ));
     return { kind: "call", command, head, args, scope: p.scope, span: head, type: "any" };
   };
-  const { registry } = engine;
-  while (true) {
-    registry.missed.clear();
+  return parseUntilLoaded(engine, () => {
     const p = new Parser(engine, new Scope(engine.scope));
     const routine = newRoutine(EMPTY_SIGNATURE, [], blockOf(call(p)));
-    if (registry.missed.size === 0) return { routine, scope: p.scope, errors: p.errors };
-    await registry.load(registry.missed);
-  }
+    return { routine, scope: p.scope, errors: p.errors };
+  });
 }

@@ -1,5 +1,4 @@
 /** Reads a word of the command line by its parameter's shape, without evaluating it. */
-import type { Engine } from "../engine/engine.ts";
 import type { Expression } from "../parser/ast.ts";
 import { parseCondition } from "../parser/closures.ts";
 import type { Word } from "../parser/lexer.ts";
@@ -8,7 +7,6 @@ import { readNumber, readScalar } from "../parser/scalars.ts";
 import { pathExpression } from "../parser/strings.ts";
 import { firstThatFits, parseValue, shapeKind } from "../parser/values.ts";
 import {
-  collect,
   DateTime,
   describeShape,
   Float,
@@ -17,6 +15,8 @@ import {
   toText,
   type Value,
 } from "../protocol/mod.ts";
+import { fromJson } from "../protocol/json_reader.ts";
+import { fromNuon } from "../protocol/nuon_reader.ts";
 import type { WordReader } from "./word_call.ts";
 
 /** Characters that could make the parser see more than one literal. */
@@ -26,7 +26,7 @@ const CODE_SHAPE = /^(?:closure|condition)$/;
 /** How to read a word where any type will do. */
 type AnyReader = (p: Parser, word: Word) => Expression;
 
-function wordReader(engine: Engine, readAny: AnyReader): WordReader {
+function wordReader(readAny: AnyReader): WordReader {
   const read: WordReader = (p, word, shape) => {
     const { text } = word;
     if (typeof shape === "object" && shape.kind === "oneof") return readOneOf(p, word, shape, read);
@@ -46,7 +46,7 @@ function wordReader(engine: Engine, readAny: AnyReader): WordReader {
       case "list":
       case "table":
       case "record":
-        return readData(engine, word) ?? p.expected(describeShape(shape), word);
+        return readData(word) ?? p.expected(describeShape(shape), word);
       case "binary":
         if (/^0[xob]\[/.test(text)) return parseValue(p, word, shape);
     }
@@ -83,24 +83,14 @@ function readCode(p: Parser, word: Word, shape: Shape): Expression {
 }
 
 /** A list or record written as JSON or NUON; `undefined` if the word is neither. */
-function readData(engine: Engine, word: Word): Expression | undefined {
+function readData(word: Word): Expression | undefined {
   if (!/^[[{]/.test(word.text)) return undefined;
-  // The JSON reader forgives too much to be the judge of what is JSON.
-  const name = isJson(word.text) ? "from json" : "from nuon";
-  const command = engine.builtin(name)!;
-  try {
-    return literal(collect(engine.call(word).run(command, word.text)), word);
-  } catch (thrown) {
-    if (!(thrown instanceof ShellError)) throw thrown;
-  }
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
+  for (const read of [fromJson, fromNuon]) {
+    try {
+      return literal(read(word.text), word);
+    } catch (thrown) {
+      if (!(thrown instanceof ShellError)) throw thrown;
+    }
   }
 }
 
@@ -117,16 +107,16 @@ function exactScalar(word: Word): Value | undefined {
 }
 
 /** For the direct form, in which what is stored must read back as it was given. */
-export function directWords(engine: Engine, isRaw: boolean): WordReader {
-  return wordReader(engine, (_, word) => {
+export function directWords(isRaw: boolean): WordReader {
+  return wordReader((_, word) => {
     if (isRaw) return literal(word.text, word);
-    return readData(engine, word) ?? literal(exactScalar(word) ?? word.text, word);
+    return readData(word) ?? literal(exactScalar(word) ?? word.text, word);
   });
 }
 
 /** For a script's `main`, which takes any literal of one bare word for what it spells. */
-export function scriptWords(engine: Engine): WordReader {
-  return wordReader(engine, (p, word) => {
+export function scriptWords(): WordReader {
+  return wordReader((p, word) => {
     if (/^[\w.+:<=-]+$/.test(word.text) && word.text.includes("..")) {
       const { result, errors } = p.attempt(() => parseValue(p, word, "range"));
       if (errors.length === 0) return result;
