@@ -54,6 +54,11 @@ export const CATALOG: readonly CommandGroup[] = [
     names: ["char","lines","parse","split column","split row","str contains","str ends-with","str join","str length","str replace","str reverse","str starts-with","str trim"],
   },
   {
+    category: "system",
+    load: () => import("./system/mod.ts"),
+    names: ["complete","run-external"],
+  },
+  {
     category: "viewers",
     load: () => import("./viewers/mod.ts"),
     names: ["table"],

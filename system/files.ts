@@ -32,6 +32,30 @@ export function statOf(path: string): Deno.FileInfo | undefined {
   }
 }
 
+/** `statOf`, but of a link itself. */
+export function linkStatOf(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.lstatSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A folder's entries, sorted by name. */
+export function readFolder(path: string, span?: Span): Deno.DirEntry[] {
+  const entries = withPath(path, span, () => [...Deno.readDirSync(path)]);
+  return entries.sort((a, b) => a.name < b.name ? -1 : 1);
+}
+
+/** `readFolder` for a search, to which a folder that can't be read is empty. */
+export function entriesOf(path: string): Deno.DirEntry[] {
+  try {
+    return readFolder(path);
+  } catch {
+    return [];
+  }
+}
+
 export function readFileStream(path: string, span?: Span): ByteStream {
   const file = withPath(path, span, () => Deno.openSync(path));
   let isOpen = true;

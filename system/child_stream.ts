@@ -1,0 +1,86 @@
+/** An external command as a stage of a pipeline. */
+import {
+  ByteStream,
+  checkInterrupt,
+  decodeUtf8,
+  interruptFlag,
+  locate,
+  type ShellError,
+  shellError,
+  type Span,
+} from "../protocol/mod.ts";
+import type { Child } from "./child.ts";
+import type { ExitStatus } from "./process_host.ts";
+import { signalName } from "./signal_names.ts";
+import { isWatchingInterrupts, sleep } from "./signals.ts";
+
+/** How long after a child dies of Ctrl-C the same key press may take to raise the flag. */
+const SIGNAL_LAG_MS = 100;
+
+/** Throws if the status is a failure. Dying because the reader left is not one. */
+export function checkStatus(status: ExitStatus, span: Span | undefined): void {
+  const signal = signalName(-status.code);
+  if (signal === "SIGINT" && isWatchingInterrupts()) sleep(SIGNAL_LAG_MS);
+  if (status.code === 0 || signal === "SIGPIPE") return;
+  checkInterrupt();
+  throw failure(status, span);
+}
+
+function failure({ code: exitCode, dumpedCore }: ExitStatus, span: Span | undefined): ShellError {
+  if (exitCode > 0 || Deno.build.os === "windows") {
+    const details = { label: `exited with code ${exitCode}`, span, exitCode };
+    return shellError("non_zero_exit_code", "External command had a non-zero exit code", details);
+  }
+  const label = `terminated by ${signalName(-exitCode) ?? "a signal"} (${-exitCode})`;
+  const details = { label, span, exitCode };
+  return dumpedCore
+    ? shellError("core_dumped", "External command core dumped", details)
+    : shellError("terminated_by_signal", "External command was terminated by a signal", details);
+}
+
+/**
+ * A child's output. As in Nushell, taking it whole (`collect`, `forEach`, `drain`) fails if the child
+ * did, and reading it piece by piece leaves that to whoever calls `check`.
+ */
+export class ChildStream extends ByteStream {
+  constructor(readonly child: Child, readonly capturesErrors: boolean) {
+    super("unknown");
+  }
+
+  pull(): Uint8Array | undefined {
+    try {
+      const bytes = this.child.read();
+      if (bytes !== null) return bytes;
+      this.child.wait();
+      return undefined;
+    } catch (thrown) {
+      // Left alone, it would take input that broke off for the whole, and act on it.
+      this.child.kill();
+      throw locate(thrown, this.span);
+    }
+  }
+
+  close(): void {
+    if (interruptFlag[0] !== 0) this.child.end(SIGNAL_LAG_MS);
+    this.child.abandon();
+  }
+
+  /** Waits for the child, and throws if it failed. */
+  check(): void {
+    this.close();
+    checkStatus(this.child.wait(), this.span);
+  }
+
+  override forEach(visit: (chunk: Uint8Array | string) => void): void {
+    super.forEach(visit);
+    this.check();
+  }
+
+  /** Text loses one line ending, as in other shells' command substitution. */
+  override collect(): string | Uint8Array {
+    const bytes = this.collectBytes();
+    const text = decodeUtf8(bytes);
+    if (!text?.endsWith("\n")) return text ?? bytes;
+    return text.slice(0, text.endsWith("\r\n") ? -2 : -1);
+  }
+}

@@ -1,0 +1,133 @@
+/** The patterns in bare words, as `ls`, `open` and external commands take them: `* ? [a-z] **`. */
+import {
+  checkInterrupt,
+  type Environment,
+  expandShorthand,
+  type Glob,
+  joinPath,
+  resolvePath,
+  shellError,
+  type Span,
+  splitPath,
+} from "../protocol/mod.ts";
+import { entriesOf, linkStatOf, statOf } from "./files.ts";
+
+export interface GlobOptions {
+  /** Wildcards don't match a leading dot. */
+  readonly skipsHidden?: boolean;
+  /** `**` doesn't enter folders whose names start with a dot. */
+  readonly skipsHiddenFolders?: boolean;
+  readonly span?: Span;
+}
+
+/** A name as it stands, a pattern for one name, or `null` for any number of folders. */
+type Step = string | { readonly regex: RegExp; readonly wantsHidden: boolean } | null;
+
+export function hasWildcards(pattern: string): boolean {
+  return /[*?[]/.test(pattern);
+}
+
+/** An argument's path as text. Only a bare word has `~` and `...` expanded. */
+export function pathText(argument: Glob | string, env: Environment): string {
+  if (typeof argument === "string") return argument;
+  return argument.noExpand ? argument.pattern : expandShorthand(argument.pattern, env);
+}
+
+/** Whether an argument stands for the paths that match it, rather than for itself. */
+export function isPattern(argument: Glob | string): argument is Glob {
+  return typeof argument !== "string" && !argument.noExpand && hasWildcards(argument.pattern);
+}
+
+/** The absolute paths that an argument names and that exist, in order. There may be none. */
+export function expandPaths(
+  argument: Glob | string,
+  env: Environment,
+  options: GlobOptions = {},
+): string[] {
+  const text = pathText(argument, env);
+  if (isPattern(argument)) {
+    return matchPaths(text, env.cwd, options).map((path) => resolvePath(path, env)).toArray();
+  }
+  const path = resolvePath(text, env);
+  return text === "" || linkStatOf(path) === undefined ? [] : [path];
+}
+
+/** The paths that match, written as the pattern is: relative to `cwd` unless it is absolute. */
+export function matchPaths(pattern: string, cwd: string, options: GlobOptions = {}) {
+  const { root, names } = splitPath(pattern);
+  const steps = names.filter((name, i) => name !== "." && (name !== "**" || names[i - 1] !== "**"))
+    .map((name): Step => {
+      if (name === "**") return null;
+      if (!hasWildcards(name)) return name;
+      return { regex: namePattern(name, options.span), wantsHidden: name.startsWith(".") };
+    });
+  const onlyFolders = pattern.endsWith("/");
+  const isFolder = (path: string) => statOf(joinPath(cwd, path))?.isDirectory === true;
+
+  function* walk(path: string, at: number): Generator<string, void, undefined> {
+    const step = steps[at];
+    if (step === undefined) {
+      if (path !== "" && (!onlyFolders || isFolder(path))) yield path;
+    } else if (typeof step === "string") {
+      const next = joinPath(path, step);
+      if (linkStatOf(joinPath(cwd, next)) !== undefined) yield* walk(next, at + 1);
+    } else {
+      checkInterrupt();
+      if (step === null) return yield* descend(path, at);
+      for (const { name } of entriesOf(joinPath(cwd, path))) {
+        if (options.skipsHidden && name.startsWith(".") && !step.wantsHidden) continue;
+        if (step.regex.test(name)) yield* walk(joinPath(path, name), at + 1);
+      }
+    }
+  }
+
+  /** Links to folders are not entered, so a cycle of them can't trap it. */
+  function* descend(path: string, at: number): Generator<string, void, undefined> {
+    const isLast = at === steps.length - 1;
+    if (!isLast) yield* walk(path, at + 1);
+    for (const { name, isDirectory } of entriesOf(joinPath(cwd, path))) {
+      const isSkipped = name.startsWith(".") && (options.skipsHidden || options.skipsHiddenFolders);
+      if (!isDirectory || isSkipped) continue;
+      if (isLast) yield joinPath(path, name);
+      yield* walk(joinPath(path, name), at);
+    }
+  }
+
+  return walk(root, 0);
+}
+
+/** A test of a whole path, in which `*` also matches separators. */
+export function pathPattern(pattern: string, span?: Span): RegExp {
+  const parts = pattern.split(/(?<=^|\/)\*\*(?:\/|$)/).map((part) => translate(part, span));
+  return new RegExp(`^${parts.join("(?:.*/|.*$)?")}$`, "su");
+}
+
+function namePattern(name: string, span: Span | undefined): RegExp {
+  return new RegExp(`^${translate(name, span)}$`, "su");
+}
+
+function translate(pattern: string, span: Span | undefined): string {
+  return pattern.replace(/\*+|\[(!?)(.[^\]]*)\]|./gsu, (token, negation, members) => {
+    if (members !== undefined) return characterClass(members, negation !== "");
+    if (token === "[") throw invalidGlob("a `[` is never closed", span);
+    if (token.startsWith("**")) throw invalidGlob("`**` must be a whole part of the path", span);
+    return token === "*" ? ".*" : token === "?" ? "." : RegExp.escape(token);
+  });
+}
+
+/** The regular expression for the inside of `[…]`. A range that runs backwards is empty. */
+export function characterClass(members: string, isNegated: boolean): string {
+  const code = (character: string) => `\\u{${character.codePointAt(0)!.toString(16)}}`;
+  const ranges = members.replace(/(.)(?:-(.))?/gsu, (_, low: string, high: string = low) => {
+    return low.codePointAt(0)! > high.codePointAt(0)! ? "" : `${code(low)}-${code(high)}`;
+  });
+  return `[${isNegated ? "^" : ""}${ranges}]`;
+}
+
+export function invalidGlob(why: string, span: Span | undefined) {
+  return shellError("invalid_glob_pattern", "Invalid glob pattern.", {
+    label: why,
+    span,
+    help: "Quote a path to have it taken as it stands.",
+  });
+}
