@@ -3,7 +3,7 @@ import type { Expression } from "../parser/ast.ts";
 import { parseCondition } from "../parser/closures.ts";
 import type { Word } from "../parser/lexer.ts";
 import { literal, type Parser } from "../parser/parser.ts";
-import { readNumber, readScalar } from "../parser/scalars.ts";
+import { readNumber, readScalar } from "../protocol/literals.ts";
 import { pathExpression } from "../parser/strings.ts";
 import { firstThatFits, parseValue, shapeKind } from "../parser/values.ts";
 import {
