@@ -22,7 +22,8 @@ import {
   Stream,
   type Value,
 } from "../protocol/mod.ts";
-import { accept, acceptEach, checkInputKind } from "./arguments.ts";
+import { accept, acceptEach } from "../protocol/conform.ts";
+import { checkInputKind } from "./input_check.ts";
 import { positionalSlots, Runner } from "./closures.ts";
 import { Compiled } from "./compiled.ts";
 import type { Engine } from "./engine.ts";

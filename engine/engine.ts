@@ -19,10 +19,12 @@ import {
   type Span,
   type Value,
 } from "../protocol/mod.ts";
+import { writeStderr } from "../system/stdio.ts";
 import { EngineCall } from "./call.ts";
 import { Compiled } from "./compiled.ts";
 import { evaluateConstant } from "./constants.ts";
 import { inheritedEnvironment } from "./environment.ts";
+import { reportError } from "./error_report.ts";
 import { Frame, Site } from "./frame.ts";
 import { SUPPORT } from "./intrinsics.ts";
 import { ModuleFiles } from "./module_files.ts";
@@ -46,6 +48,8 @@ export class Engine implements ParserHost {
   readonly globals = new Map<Variable, Value>();
   /** The frame in which every program runs. */
   readonly top: Frame;
+  /** Whether the last program ended by `return`, in which case a script's `main` is not called. */
+  returned = false;
   readonly #resources = new Map<Resource<unknown>, unknown>();
   #nu: Rec | undefined;
 
@@ -72,6 +76,8 @@ export class Engine implements ParserHost {
 
   require(names: readonly string[]): void {
     this.registry.require(names);
+    // A command that could need anything, as `nu-check` could, may need the built-in modules too.
+    if (names.includes("*")) this.files.find("std");
   }
 
   /** Replaced by the plugin host once it is loaded. */
@@ -82,12 +88,17 @@ export class Engine implements ParserHost {
   }
 
   /** Parses text, first loading the commands that it calls. Changes nothing that is defined. */
-  async parse(source: ProgramSource): Promise<Program> {
+  parse(source: ProgramSource): Promise<Program> {
+    return this.untilLoaded(() => parseProgram(this, this.scope, source));
+  }
+
+  /** Repeats a parse until it finds loaded all the commands and built-in modules that it names. */
+  async untilLoaded<T>(parse: () => T): Promise<T> {
     const known = this.sources.files.length;
     while (true) {
-      const program = parseProgram(this, this.scope, source);
+      const parsed = parse();
       const missed = await Promise.all([this.registry.loadMissed(), this.files.loadMissed()]);
-      if (!missed.includes(true)) return program;
+      if (!missed.includes(true)) return parsed;
       this.sources.files.length = known;
     }
   }
@@ -95,9 +106,13 @@ export class Engine implements ParserHost {
   /** Keeps a program's definitions, and runs it. The result may be a stream that is yet to run. */
   run(program: Program, input: PipelineData = null, outputs = Outputs.inherited): PipelineData {
     if (program.errors.length > 0) throw new ParseFailure(program.errors);
+    for (const warning of program.warnings) {
+      writeStderr(reportError(warning, this.sources).replace("Error", "Warning"));
+    }
     this.scope.absorb(program.scope);
     const compiled = new Compiled(program.routine, true);
     this.top.outputs = outputs;
+    this.returned = false;
     return compiled.run(this.top, input, this.capturesOf(compiled));
   }
 

@@ -11,12 +11,11 @@ import {
   upsertCell,
   type Value,
 } from "../protocol/mod.ts";
+import { NU_VERSION } from "../protocol/version.ts";
 import { Runner } from "./closures.ts";
 import { defaultConfig, mergedConfig } from "./config.ts";
 import type { Frame } from "./frame.ts";
 
-/** The release of Nushell whose language this is. */
-export const NU_VERSION = "0.115.1";
 const PATH_SEPARATOR = Deno.build.os === "windows" ? ";" : ":";
 
 export function inheritedEnvironment(

@@ -10,7 +10,7 @@ import {
   shellError,
   type Span,
 } from "../protocol/mod.ts";
-import { inputKinds } from "./arguments.ts";
+import { inputKinds } from "./input_check.ts";
 import type { Engine } from "./engine.ts";
 
 /** What is fixed about one call in the source. */

@@ -22,6 +22,7 @@ import {
   listFrom,
   locate,
   missingParameter,
+  normalizePath,
   operate,
   type Outputs,
   parametersOf,
@@ -42,15 +43,8 @@ import {
   valuesEqual,
 } from "../protocol/mod.ts";
 import type { OperandSpans } from "../protocol/operand_types.ts";
-import {
-  accept,
-  acceptEach,
-  acceptOptional,
-  acceptStrictly,
-  checkInputKind,
-  conform,
-  spreadItems,
-} from "./arguments.ts";
+import { accept, acceptEach, acceptOptional, acceptStrictly, conform, spreadItems } from "../protocol/conform.ts";
+import { checkInputKind } from "./input_check.ts";
 import { EngineCall } from "./call.ts";
 import { Runner } from "./closures.ts";
 import { enterFile, leaveFile, storeEnv } from "./environment.ts";
@@ -83,6 +77,7 @@ export const INTRINSICS = {
   loadEnv: (frame: Frame) => frame.env.record,
   loadNu: (frame: Frame) => frame.engine.nu,
   storeEnv,
+  noteReturn: (frame: Frame) => frame.engine.returned = true,
   enterFile,
   leaveFile,
   changeOverlay,
@@ -91,7 +86,11 @@ export const INTRINSICS = {
   },
   not: (value: Value) => !toBool(value),
   makeGlob: (pattern: string, quoted: boolean) => new Glob(pattern, quoted),
-  expandPath: (frame: Frame, path: string) => expandShorthand(path, frame.env),
+  expandPath(frame: Frame, written: string) {
+    if (written.includes("://")) return written;
+    const path = normalizePath(expandShorthand(written, frame.env));
+    return written.startsWith("./") && path[0] !== "." ? `./${path}` : path;
+  },
   makeRange: (from: Value, next: Value, to: Value, inclusive: boolean) =>
     typeof from === "number" && next === null && typeof to === "number"
       ? new Range(from, to < from ? -1 : 1, to, inclusive)

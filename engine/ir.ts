@@ -4,7 +4,7 @@
  * straight onto JavaScript, whose optimiser wants loops, not gotos.
  */
 import type { Routine, Variable } from "../parser/ast.ts";
-import type { Columns, Command, Operator, PathMember, Span, Type, Value } from "../protocol/mod.ts";
+import type { Columns, Operator, PathMember, Span, Type, Upstream, Value } from "../protocol/mod.ts";
 import type { OperandSpans } from "../protocol/operand_types.ts";
 import type { Site } from "./frame.ts";
 import type { IntrinsicName } from "./intrinsics.ts";
@@ -23,7 +23,7 @@ export type Sink =
   | "statement"
   | "pipe"
   | "value"
-  | NonNullable<Command["upstream"]>;
+  | Upstream;
 
 interface Operations {
   "load-literal": { to: Register; value: Value };

@@ -1,6 +1,6 @@
 /** Lowers routines, blocks and pipelines to IR. */
 import type { Block, Element, Expression, Pipeline, Routine } from "../parser/ast.ts";
-import type { Span } from "../protocol/mod.ts";
+import { parametersOf, type Span } from "../protocol/mod.ts";
 import { Builder } from "./builder.ts";
 import { INPUT, type Ir, type Register, type Sink } from "./ir.ts";
 import { lower, lowerValue, mayStream, takesInput } from "./lower_expressions.ts";
@@ -56,10 +56,10 @@ export function lowerBlock(b: Builder, block: Block, flow: Flow): void {
 
 function sinkBefore({ expression, collects }: Element): Sink {
   if (collects) return "value";
-  const upstream = expression.kind === "call" && "upstream" in expression.command
-    ? expression.command.upstream
-    : undefined;
-  return upstream ?? "pipe";
+  if (expression.kind !== "call" || !("upstream" in expression.command)) return "pipe";
+  const { upstream = "pipe", signature } = expression.command;
+  if (typeof upstream !== "function") return upstream;
+  return upstream(expression.args.map(({ slot }) => parametersOf(signature)[slot]!.name));
 }
 
 function lowerPipeline(b: Builder, pipeline: Pipeline, { input, to, sink }: Flow): void {

@@ -1,7 +1,7 @@
 /** Lowers a call to IR, binding each argument to its parameter's place. */
 import type { CallExpression, Expression } from "../parser/ast.ts";
 import { type Parameter, parametersOf } from "../protocol/mod.ts";
-import { needsNoCheck } from "./arguments.ts";
+import { needsNoCheck } from "../protocol/conform.ts";
 import type { Builder } from "./builder.ts";
 import { Site } from "./frame.ts";
 import type { Register } from "./ir.ts";

@@ -32,6 +32,7 @@ export function lowerControl(b: Builder, node: Expression, flow: Flow): void {
     case "return":
       if (node.value === undefined) b.literal(span, flow.to, null);
       else lower(b, node.value, { to: flow.to, sink: "value" });
+      if (b.exit === undefined && b.isProgram) b.intrinsic(span, undefined, "noteReturn", "frame");
       if (b.exit === undefined) return b.emit(span, { op: "return", from: flow.to });
       b.emit(span, { op: "move", to: b.exit.to, from: flow.to });
       return b.emit(span, { op: "jump", label: b.exit.label, to: "break" });

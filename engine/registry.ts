@@ -1,9 +1,9 @@
-import { type Command, EMPTY_SIGNATURE, isCommand, shellError } from "../protocol/mod.ts";
+import { type Command, EMPTY_SIGNATURE, shellError } from "../protocol/mod.ts";
 
-/** A folder of commands: how to load it, and the names that it defines. */
+/** A folder of commands, or a plugin: how to load it, and the names that it defines. */
 export interface CommandGroup {
   readonly category: string;
-  readonly load: () => Promise<object>;
+  readonly load: () => Promise<Readonly<Record<string, Command | readonly Command[]>>>;
   readonly names: readonly string[];
 }
 
@@ -27,24 +27,28 @@ export class Registry {
   readonly #missedNeeds = new Set<string>();
 
   constructor(catalog: readonly CommandGroup[]) {
-    for (const group of catalog) for (const name of group.names) this.#groups.set(name, group);
+    for (const group of catalog) this.addGroup(group);
   }
 
   has(name: string): boolean {
-    return this.#groups.has(name) || this.#commands.has(name);
+    return this.#groups.has(name);
   }
 
   names(): string[] {
-    return [...new Set([...this.#groups.keys(), ...this.#commands.keys()])];
+    return [...this.#groups.keys()];
   }
 
   categoryOf(name: string): string | undefined {
     return this.#commands.get(name)?.category ?? this.#groups.get(name)?.category;
   }
 
-  /** Adds a command that is in no folder, such as a plugin's. */
-  add(command: Command): void {
-    this.#commands.set(command.name, command);
+  /** Adds commands, such as a plugin's, in the place of any that have their names. */
+  addGroup(group: CommandGroup): void {
+    for (const name of group.names) {
+      this.#groups.set(name, group);
+      this.#commands.delete(name);
+      this.#ready.delete(name);
+    }
   }
 
   forParser(name: string): Command | undefined {
@@ -107,10 +111,10 @@ export class Registry {
   async #loadGroups(names: readonly string[]): Promise<void> {
     const absent = names.filter((name) => !this.#commands.has(name));
     const groups = new Set(absent.map((name) => this.#groups.get(name)!));
-    for (const module of await Promise.all([...groups].map((group) => group.load()))) {
-      for (const command of Object.values(module).flat().filter(isCommand)) {
-        if (!this.#commands.has(command.name)) this.#commands.set(command.name, command);
+    await Promise.all([...groups].map(async (group) => {
+      for (const command of Object.values(await group.load()).flat()) {
+        if (this.#groups.get(command.name) === group) this.#commands.set(command.name, command);
       }
-    }
+    }));
   }
 }

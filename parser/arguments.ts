@@ -216,7 +216,7 @@ export class ArgumentReader {
       this.#endFor(index),
     );
     if (!isPassedOn) checkType(this.p, typeOfShape(parameter.shape), value);
-    this.args.push({ slot, value });
+    this.args.push({ slot, value: isPassedOn ? plainUnlessPattern(value) : value });
   }
 
   /** A shape of several words stops at the next keyword, and leaves one for each required between. */
@@ -263,6 +263,12 @@ export class ArgumentReader {
     }
     return this.parseWord(p, word, shape);
   }
+}
+
+/** A word that a wrapper passes on stays a glob only if an external program would expand it. */
+function plainUnlessPattern(value: Expression): Expression {
+  const text = value.kind === "path" && value.text.kind === "literal" ? value.text : undefined;
+  return text === undefined || /[*?[]|^~/.test(String(text.value)) ? value : text;
 }
 
 function spansWords(shape: Extract<Shape, { kind: "oneof" }>): boolean {

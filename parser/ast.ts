@@ -79,6 +79,8 @@ export interface CustomCommand extends CommandInfo {
 export interface Alias extends CommandInfo {
   readonly kind: "alias";
   readonly target: CallExpression;
+  /** The call as it was written. */
+  readonly expansion: string;
   readonly usesInput: boolean;
 }
 

@@ -26,7 +26,7 @@ export function parseStatements(
   const pipelines = lite.map((pipeline, i) => {
     const statement = parseStatement(p, pipeline, declared.get(pipeline));
     return statement === undefined
-      ? parsePipeline(p, pipeline, i === 0 ? input : "any")
+      ? parsePipeline(p, pipeline, i === 0 ? input : "nothing")
       : [{ expression: statement, collects: false, redirections: [] }];
   });
   const last = pipelines.at(-1)?.at(-1);

@@ -3,6 +3,7 @@ import { type Span, spanAcross, type Type } from "../protocol/mod.ts";
 import { ArgumentReader } from "./arguments.ts";
 import type { Argument, Callable, CallExpression, Expression, KnownExternal } from "./ast.ts";
 import { spreadOperand } from "./collections.ts";
+import { warnIfDeprecated } from "./documentation.ts";
 import { slice, type Token, type Word } from "./lexer.ts";
 import { literal, type Parser } from "./parser.ts";
 import { parseKeyword } from "./statements.ts";
@@ -103,6 +104,7 @@ export function parseFoundCall(
   reader.checkComplete(head);
   if (command.kind === "external") return runKnownExternal(p, command, { ...made, type: "any" });
   noteNeeds(p, command, reader.args, input);
+  warnIfDeprecated(p, { ...made, type: "any" });
   return { ...made, type: checkInput(p, signature, input, head) };
 }
 

@@ -265,6 +265,7 @@ export function parseAlias(p: Parser, call: CallWords, pipeline: LitePipeline): 
     description: described.description || `Alias for \`${joinWords(words).text}\``,
     signature: target.command.signature,
     target,
+    expansion: joinWords(words).text,
     usesInput: input.used,
   });
   return literal(null, call.span);

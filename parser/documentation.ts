@@ -1,11 +1,11 @@
 /** What the comments and attributes above a definition say of it. */
-import { type Example, isList, Rec, toText } from "../protocol/mod.ts";
+import { type Example, isList, parametersOf, Rec, ShellError, toText } from "../protocol/mod.ts";
 import { toNuon } from "../protocol/nuon_writer.ts";
-import type { Attribute } from "./ast.ts";
+import type { Attribute, CallExpression, Expression } from "./ast.ts";
 import { findHead, parseFoundCall } from "./calls.ts";
 import { slice, type Token, type Word } from "./lexer.ts";
 import type { LitePipeline } from "./lite.ts";
-import type { Parser } from "./parser.ts";
+import { literal, type Parser } from "./parser.ts";
 
 /** The first paragraph of the comments, and the rest. */
 export function commentText(comments: readonly Word[]): { description: string; details: string } {
@@ -13,6 +13,35 @@ export function commentText(comments: readonly Word[]): { description: string; d
     .map(({ text }) => text.replace(/^#+ ?/, "").trimEnd());
   const [description = "", ...rest] = lines.join("\n").split("\n\n");
   return { description: description.trim(), details: rest.join("\n\n").trim() };
+}
+
+/** An example written in braces is checked as code, but kept as text. */
+function closuresAsText(p: Parser, call: Expression): Expression {
+  if (call.kind !== "call") return call;
+  const args = call.args.map(({ value, ...argument }) => {
+    if (value?.kind !== "closure") return { ...argument, value };
+    const code = p.host.sources.textOf(value.span)!.slice(1, -1).trim();
+    return { ...argument, value: literal(code, value.span) };
+  });
+  return { ...call, args };
+}
+
+/** Warns of a call to a command, or of a flag, that `@deprecated` marks. */
+export function warnIfDeprecated(p: Parser, { command, args, head }: CallExpression): void {
+  for (const { name, value } of "attributes" in command ? command.attributes : []) {
+    if (name !== "deprecated" || !(value instanceof Rec)) continue;
+    const [flag, since, removal, help] = ["flag", "since", "expected_removal", "help"]
+      .map((key) => value.get(key) as string | undefined);
+    const parameters = parametersOf(command.signature);
+    const used = args.find((each) => each.flag && parameters[each.slot]!.name === flag);
+    if (flag !== undefined && used === undefined) continue;
+    const subject = flag === undefined ? command.name : `${command.name} --${flag}`;
+    const label = `${subject} is deprecated${since ? ` since ${since}` : ""}` +
+      (removal ? `, and will be removed in ${removal}` : "");
+    const key = value.get("report") === "every" ? head : value;
+    const details = { label, span: used?.flag ?? head, help };
+    p.warnings.getOrInsert(key, new ShellError("nu::parser::deprecated", "Deprecated.", details));
+  }
 }
 
 /** `@name arguments` is a call, made now, to the constant command `attr name`. */
@@ -23,7 +52,7 @@ function parseAttribute(p: Parser, [first, ...rest]: readonly Token[]): Attribut
     return [];
   }
   const before = p.errors.length;
-  const expression = parseFoundCall(p, call, "nothing");
+  const expression = closuresAsText(p, parseFoundCall(p, call, "nothing"));
   const value = p.errors.length > before ? undefined : p.constant(expression);
   return value === undefined ? [] : [{ name: call.head.text.slice("attr ".length), value }];
 }

@@ -32,7 +32,7 @@ export function readModule(
   const file = p.place.files.at(-1);
   const module: Module = {
     name,
-    description: commentText(comments ?? leadingComments(tokens)).description,
+    ...commentText(comments ?? leadingComments(tokens)),
     file,
     commands: new Map(),
     constants: new Map(),

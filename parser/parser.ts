@@ -61,6 +61,8 @@ export interface Place {
 /** The state of one parse. The grammar itself is in the functions that take this. */
 export class Parser {
   readonly errors: ShellError[] = [];
+  /** One for each key, so that a warning is not repeated. */
+  readonly warnings = new Map<unknown, ShellError>();
   /** The modules read so far, by file, so that each is parsed once. */
   readonly modules = new Map<string, Module>();
   place: Place;

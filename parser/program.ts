@@ -3,6 +3,7 @@ import type { Annotations } from "./annotations.ts";
 import type { Routine } from "./ast.ts";
 import { blockOf, parseBlock, statementTokens } from "./blocks.ts";
 import { newRoutine } from "./closures.ts";
+import { readModule } from "./modules.ts";
 import { Parser, type ParserHost } from "./parser.ts";
 import { Scope } from "./scope.ts";
 
@@ -12,6 +13,7 @@ export interface Program {
   readonly scope: Scope;
   /** One for each place. The program may run only if there are none. */
   readonly errors: readonly ShellError[];
+  readonly warnings: readonly ShellError[];
 }
 
 export interface ProgramSource {
@@ -20,6 +22,8 @@ export interface ProgramSource {
   readonly text: string;
   /** The absolute path of its file, if it has one. */
   readonly path?: string;
+  /** Reads it as a module of this name, which defines nothing outside itself. */
+  readonly moduleName?: string;
 }
 
 export function parseProgram(
@@ -33,7 +37,8 @@ export function parseProgram(
   p.annotations = annotations;
   let body;
   try {
-    body = parseBlock(p, statementTokens(p, file), file);
+    if (source.moduleName !== undefined) readModule(p, source.moduleName, file);
+    body = parseBlock(p, source.moduleName === undefined ? statementTokens(p, file) : [], file);
   } catch (thrown) {
     if (!(thrown instanceof RangeError)) throw thrown;
     body = blockOf(p.record(toShellError(thrown).at({ start: file.start, end: file.start })));
@@ -42,6 +47,7 @@ export function parseProgram(
     routine: newRoutine(EMPTY_SIGNATURE, [], body),
     scope: p.scope,
     errors: distinct(p.errors),
+    warnings: [...p.warnings.values()],
   };
 }
 

@@ -4,6 +4,7 @@ import type { Block, Callable, Variable } from "./ast.ts";
 export interface Module {
   readonly name: string;
   readonly description: string;
+  readonly details: string;
   /** The file that it came from, if any. */
   readonly file?: string;
   /** Its exports. The command called `main` is the one that takes the module's own name. */

@@ -26,6 +26,11 @@ export type Arguments = { readonly [positional: string]: unknown } & {
   readonly flags: { readonly [name: string]: Value | undefined };
 };
 
+export interface Upstream {
+  readonly stdout?: Destination;
+  readonly stderr?: Destination;
+}
+
 /** A command that runs as JavaScript: a built-in one, or the host's proxy for a plugin's. */
 export interface Command extends CommandInfo {
   readonly kind: "built-in" | "plugin";
@@ -43,7 +48,7 @@ export interface Command extends CommandInfo {
       call: { isPiped: boolean },
     ) => readonly string[]);
   /** Where an external command just before this one should write, if not into a plain pipe. */
-  readonly upstream?: { readonly stdout?: Destination; readonly stderr?: Destination };
+  readonly upstream?: Upstream | ((givenFlags: readonly string[]) => Upstream);
   run(args: Arguments, input: PipelineData, call: Call): PipelineData;
 }
 

@@ -12,7 +12,7 @@ export function quote(text: string): string {
   return `"${text.replace(/["\\]/g, "\\$&")}"`;
 }
 
-const ESCAPES: ReadonlyMap<string, string> = new Map([
+export const ESCAPES: ReadonlyMap<string, string> = new Map([
   ...[..."\"'\\/(){}$^#|~"].map((char) => [char, char] as const),
   ["0", "\0"],
   ["a", "\x07"],

@@ -10,6 +10,7 @@ export interface Metadata {
   readonly source?: string;
   readonly contentType?: string;
   readonly pathColumns?: readonly string[];
+  /** Any other fields, which scripts and plugins may add. */
   readonly custom?: Rec;
 }
 

@@ -1,7 +1,8 @@
 /** Chooses among nook's ways to run. Each is imported only once it is chosen. */
 import { CATALOG } from "../commands/catalog.ts";
 import { Engine } from "../engine/engine.ts";
-import { inheritedEnvironment, NU_VERSION, storeEnv } from "../engine/environment.ts";
+import { inheritedEnvironment, storeEnv } from "../engine/environment.ts";
+import { NU_VERSION } from "../protocol/version.ts";
 import {
   CellPath,
   type Environment,

@@ -26,7 +26,6 @@ import {
   spanAfter,
   usageOf,
 } from "../protocol/mod.ts";
-import { parseUntilLoaded } from "./reparse.ts";
 
 export type WordReader = (p: Parser, word: Word, shape: Shape) => Expression;
 
@@ -169,9 +168,9 @@ export function callProgram(
     ));
     return { kind: "call", command, head, args, scope: p.scope, span: head, type: "any" };
   };
-  return parseUntilLoaded(engine, () => {
+  return engine.untilLoaded(() => {
     const p = new Parser(engine, new Scope(engine.scope));
     const routine = newRoutine(EMPTY_SIGNATURE, [], blockOf(call(p)));
-    return { routine, scope: p.scope, errors: p.errors };
+    return { routine, scope: p.scope, errors: p.errors, warnings: [] };
   });
 }

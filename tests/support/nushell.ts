@@ -1,6 +1,6 @@
 /** The real Nushell, fetched from npm on first use, for tests that compare with it. */
 import { fileURLToPath } from "node:url";
-import { NU_VERSION } from "../../engine/environment.ts";
+import { NU_VERSION } from "../../protocol/version.ts";
 
 const PLATFORM = `${Deno.build.os.replace("windows", "win32")}-${
   Deno.build.arch === "aarch64" ? "arm64" : "x64"

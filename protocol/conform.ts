@@ -1,34 +1,14 @@
-/** Run-time checks of arguments and input against a signature. */
-import {
-  ByteStream,
-  cantConvert,
-  CellPath,
-  CustomValue,
-  describeType,
-  Float,
-  Glob,
-  hasType,
-  isInt,
-  isList,
-  type Kind,
-  kindOf,
-  type List,
-  ListStream,
-  optionsOf,
-  type Parameter,
-  type PipelineData,
-  type Shape,
-  ShellError,
-  shellError,
-  type Signature,
-  type Span,
-  type Type,
-  typeName,
-  typeOfShape,
-  type Value,
-  wrongInputType,
-} from "../protocol/mod.ts";
-import { mayBeKind } from "../protocol/operand_types.ts";
+/** Run-time checks of arguments against the shapes of their parameters. */
+import { CellPath } from "./cell_path.ts";
+import { ShellError, shellError } from "./error.ts";
+import { cantConvert, typeName } from "./faults.ts";
+import { isInt } from "./int.ts";
+import { mayBeKind } from "./operand_types.ts";
+import { type Shape, typeOfShape } from "./shape.ts";
+import type { Parameter } from "./signature.ts";
+import type { Span } from "./span.ts";
+import { describeType, hasType, optionsOf, type Type } from "./type.ts";
+import { CustomValue, Float, Glob, isList, type List, type Value } from "./value.ts";
 
 const shapeTypes = new WeakMap<Exclude<Shape, string>, Type>();
 
@@ -96,33 +76,4 @@ export function spreadItems(value: Value): List {
 
 export function acceptEach(values: Value, parameter: Parameter): List {
   return spreadItems(values).map((value) => accept(value, parameter));
-}
-
-const ALL_KINDS = ("nothing bool int float string binary filesize duration datetime range " +
-  "cell-path glob closure list record").split(" ") as Kind[];
-
-/** The outer kinds that a command takes as input; `undefined` if there is nothing to check. */
-export function inputKinds({ io }: Signature): ReadonlySet<Kind> | undefined {
-  const types = io.map(([input]) => input);
-  // A command that takes no input ignores what a closure around it was given.
-  if (types.includes("any") || types.every((type) => type === "nothing")) return undefined;
-  const plain = types.filter((type) => typeof type === "string" || type.kind !== "custom");
-  return new Set(ALL_KINDS.filter((kind) => plain.some((type) => mayBeKind(type, kind))));
-}
-
-export function checkInputKind(input: PipelineData, kinds: ReadonlySet<Kind>, { io }: Signature) {
-  let found: string;
-  if (input instanceof ListStream) {
-    if (kinds.has("list")) return;
-    found = "list";
-  } else if (input instanceof ByteStream) {
-    if (kinds.has("string") || kinds.has("binary")) return;
-    found = input.kind === "unknown" ? "byte stream" : input.kind;
-  } else {
-    if (kinds.has(kindOf(input)) || input instanceof CustomValue) return;
-    if (input instanceof ShellError) throw input;
-    found = typeName(input);
-  }
-  if (input instanceof ListStream || input instanceof ByteStream) input.close();
-  throw wrongInputType(found, [...new Set(io.map(([type]) => describeType(type)))].join(", "));
 }
