@@ -15,13 +15,33 @@ export const CATALOG: readonly CommandGroup[] = [
   },
   {
     category: "core",
+    load: () => import("./core/check/mod.ts"),
+    names: ["nu-check"],
+  },
+  {
+    category: "core",
+    load: () => import("./core/left_out/mod.ts"),
+    names: ["date format","debug experimental-options","debug info","debug profile","explain","explore","from kdl","idx","into matrix","into semver","into semver-range","job","let-env","matrix","panic","scope engine-stats","semver","to kdl","tutor","unlet","view blocks"],
+  },
+  {
+    category: "core",
     load: () => import("./core/mod.ts"),
-    names: ["do","echo"],
+    names: ["attr category","attr complete","attr complete external","attr deprecated","attr example","attr search-terms","collect","describe","do","echo","error make","exit","ignore","overlay list","print","version"],
   },
   {
     category: "date",
     load: () => import("./date/mod.ts"),
     names: ["date now","format date"],
+  },
+  {
+    category: "debug",
+    load: () => import("./debug/mod.ts"),
+    names: ["debug","debug env","metadata","metadata access","metadata set","timeit","view files","view ir","view source","view span"],
+  },
+  {
+    category: "env",
+    load: () => import("./env/mod.ts"),
+    names: ["cd","hide-env","load-env","pwd","with-env"],
   },
   {
     category: "filters",
@@ -32,6 +52,11 @@ export const CATALOG: readonly CommandGroup[] = [
     category: "formats",
     load: () => import("./formats/mod.ts"),
     names: ["to nuon"],
+  },
+  {
+    category: "help",
+    load: () => import("./help/mod.ts"),
+    names: ["attr","bits","bytes","date","detect","error","format","from","hash","help","help aliases","help commands","help escapes","help externs","help modules","help operators","help pipe-and-redirect","into","kv","math","path","plugin","query","random","roll","scope","scope aliases","scope commands","scope externs","scope modules","scope variables","split","stor","str","sys","term","to","url","view"],
   },
   {
     category: "math",
