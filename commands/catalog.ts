@@ -50,8 +50,13 @@ export const CATALOG: readonly CommandGroup[] = [
   },
   {
     category: "formats",
+    load: () => import("./formats/csv/mod.ts"),
+    names: ["from csv","from tsv","to csv","to tsv"],
+  },
+  {
+    category: "formats",
     load: () => import("./formats/mod.ts"),
-    names: ["to nuon"],
+    names: ["from json","from jsonl","from ndjson","from nuon","from ssv","from url","to json","to jsonl","to ndjson","to nuon","to text","to txt"],
   },
   {
     category: "help",

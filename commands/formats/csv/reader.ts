@@ -1,0 +1,150 @@
+import { malformed } from "../../../protocol/malformed.ts";
+import { checkInterrupt, type ShellError, type Value } from "../../../protocol/mod.ts";
+import { numberIn } from "./numbers.ts";
+
+/** The characters that give a file its structure, by code; -1 for one that it doesn't have. */
+export interface Dialect {
+  readonly separator: number;
+  readonly quote: number;
+  readonly escape: number;
+  readonly comment: number;
+}
+
+const [LF, CR] = [0x0a, 0x0d];
+
+export function delimiterError(line: number, why: string, help?: string): ShellError {
+  return malformed("CSV", { why, line, help, kind: "delimiter_error" });
+}
+
+/**
+ * Cuts rows out of blocks of whole lines. As every block ends with a line end, the inner loops need
+ * no other test for the end of the text.
+ */
+export class CsvReader {
+  /** The decimal mark by which numbers are found; -1 leaves every cell a string. */
+  point = -1;
+  trims = false;
+  /** The line on which the last row began. */
+  rowLine = 0;
+  #line = 1;
+  #at = 0;
+  #width = 0;
+
+  constructor(
+    private text: string,
+    private readonly blocks: Iterator<string>,
+    private readonly dialect: Dialect,
+  ) {}
+
+  skipLines(count: number): void {
+    for (; count > 0 && this.#hasText(); count--) this.#skipLine();
+  }
+
+  /** The cells of the next row that is not empty or a comment; `undefined` at the end. */
+  row(): Value[] | undefined {
+    const { separator, quote, comment } = this.dialect;
+    while (true) {
+      if (!this.#hasText()) return undefined;
+      const code = this.text.charCodeAt(this.#at);
+      if (code !== LF && code !== CR && code !== comment) break;
+      this.#skipLine();
+    }
+    this.rowLine = this.#line;
+    const cells: Value[] = new Array(this.#width);
+    let count = 0;
+    let text = this.text;
+    let at = this.#at;
+    let code: number;
+    do {
+      code = text.charCodeAt(at);
+      if (code === quote) {
+        const inside = this.#quoted(at + 1);
+        cells[count++] = this.#cell(inside, 0, inside.length);
+        text = this.text;
+        at = this.#at;
+        code = text.charCodeAt(at);
+      } else {
+        const start = at;
+        while (code !== separator && code !== LF && code !== CR) code = text.charCodeAt(++at);
+        cells[count++] = this.#cell(text, start, at);
+      }
+      at++;
+    } while (code === separator);
+    this.#endLine(at - 1);
+    if (count !== this.#width) cells.length = this.#width = count;
+    return cells;
+  }
+
+  #cell(text: string, start: number, end: number): Value {
+    if (this.trims) {
+      text = text.slice(start, end).trim();
+      start = 0;
+      end = text.length;
+    }
+    if (start === end) return "";
+    const number = this.point < 0 ? undefined : numberIn(text, start, end, this.point);
+    return number ?? text.slice(start, end);
+  }
+
+  /** Reads from just inside a quote to the end of the cell, into later blocks if need be. */
+  #quoted(start: number): string {
+    const { quote, escape } = this.dialect;
+    const firstLine = this.#line;
+    let text = this.text;
+    let read = "";
+    for (let at = start;; at++) {
+      if (at === text.length) {
+        read += text.slice(start);
+        this.#at = at;
+        if (!this.#hasText()) {
+          throw delimiterError(firstLine, "a quote opens here and never closes");
+        }
+        text = this.text;
+        at = start = 0;
+      }
+      const code = text.charCodeAt(at);
+      if (code === quote && text.charCodeAt(at + 1) !== quote) {
+        return read + text.slice(start, at) + this.#afterQuote(at + 1);
+      }
+      if (code === quote || code === escape) {
+        read += text.slice(start, at);
+        start = ++at;
+      } else if (code === LF || (code === CR && text.charCodeAt(at + 1) !== LF)) this.#line++;
+    }
+  }
+
+  /** Whatever stands between a closing quote and the end of its cell is part of the cell. */
+  #afterQuote(start: number): string {
+    const { text, dialect: { separator } } = this;
+    let at = start;
+    let code = text.charCodeAt(at);
+    while (code !== separator && code !== LF && code !== CR) code = text.charCodeAt(++at);
+    this.#at = at;
+    return text.slice(start, at);
+  }
+
+  #skipLine(): void {
+    const { text } = this;
+    let at = this.#at;
+    while (text.charCodeAt(at) !== LF && text.charCodeAt(at) !== CR) at++;
+    this.#endLine(at);
+  }
+
+  #endLine(at: number): void {
+    const isPair = this.text.charCodeAt(at) === CR && this.text.charCodeAt(at + 1) === LF;
+    this.#at = at + (isPair ? 2 : 1);
+    this.#line++;
+  }
+
+  /** Moves on to the next block if this one is used up, and says whether any text is left. */
+  #hasText(): boolean {
+    while (this.#at >= this.text.length) {
+      checkInterrupt();
+      const block = this.blocks.next();
+      if (block.done) return false;
+      this.text = block.value;
+      this.#at = 0;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,127 @@
+/** The one place where the bytes of a data file become text, however its author saved it. */
+import {
+  bytesOf,
+  type ByteStream,
+  concatBytes,
+  decodeUtf8,
+  type PipelineData,
+  shellError,
+  wholeCharactersLength,
+} from "../../protocol/mod.ts";
+
+/** The input's text in pieces, without its byte-order mark. */
+export function* decodedTexts(input: ByteStream): Generator<string, void, undefined> {
+  const decoder = new FileDecoder();
+  let isFirst = true;
+  for (const chunk of input) {
+    const text = typeof chunk === "string" ? chunk : decoder.decode(chunk);
+    if (text === "") continue;
+    yield isFirst && text[0] === "\ufeff" ? text.slice(1) : text;
+    isFirst = false;
+  }
+  const last = decoder.finish();
+  if (last !== "") yield last;
+}
+
+export function decodedText(input: PipelineData): string {
+  return decodedTexts(bytesOf(input)).toArray().join("");
+}
+
+/** For formats in which every kind of line end means the same. */
+export function decodedLines(input: PipelineData): string {
+  return decodedText(input).replace(/\r\n?/g, "\n");
+}
+
+/** The text in blocks of whole lines. Each ends with a line end, the last one too. */
+export function* lineBlocks(input: ByteStream): Generator<string, void, undefined> {
+  let held: string[] = [];
+  for (const text of decodedTexts(input)) {
+    // A final CR may be half of a CRLF.
+    const cut = text.lastIndexOf("\n") + 1 || text.slice(0, -1).lastIndexOf("\r") + 1;
+    if (cut > 0) {
+      held.push(text.slice(0, cut));
+      // Joining makes one flat string, which is quicker to scan than a concatenation.
+      yield held.join("");
+      held = [];
+    }
+    if (cut < text.length) held.push(text.slice(cut));
+  }
+  if (held.length > 0) yield [...held, "\n"].join("");
+}
+
+/** Reads UTF-16 if the first bytes say so; else UTF-8, with any stray bytes as Windows-1252. */
+class FileDecoder {
+  #held: Uint8Array = new Uint8Array(0);
+  #hasBegun = false;
+  #utf16: TextDecoder | undefined;
+
+  decode(chunk: Uint8Array): string {
+    const bytes = this.#held.length === 0 ? chunk : concatBytes([this.#held, chunk]);
+    this.#held = bytes;
+    if (!this.#hasBegun) {
+      if (bytes.length < 2) return "";
+      this.#hasBegun = true;
+      const label = utf16Label(bytes);
+      if (label !== undefined) this.#utf16 = new TextDecoder(label, { fatal: true });
+    }
+    const whole = this.#utf16 === undefined ? wholeCharactersLength(bytes) : bytes.length;
+    this.#held = bytes.slice(whole);
+    return this.#text(bytes.subarray(0, whole), true);
+  }
+
+  finish(): string {
+    return this.#text(this.#held, false);
+  }
+
+  #text(bytes: Uint8Array, stream: boolean): string {
+    if (this.#utf16 === undefined) return decodeUtf8(bytes) ?? decodeMixed(bytes);
+    try {
+      return this.#utf16.decode(bytes, { stream });
+    } catch {
+      throw unknownEncoding("it starts as UTF-16, but does not go on that way");
+    }
+  }
+}
+
+function utf16Label([first, second, third, fourth]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) {
+    if (third === 0 && fourth === 0) throw unknownEncoding("it is UTF-32");
+    return "utf-16le";
+  }
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  // Without a mark, UTF-16 shows as a zero beside each ASCII character.
+  if (first && third && second === 0 && fourth === 0) return "utf-16le";
+  return second && fourth && first === 0 && third === 0 ? "utf-16be" : undefined;
+}
+
+/** Bytes that Windows-1252 leaves unused, and the zero that marks binary data. */
+const NOT_WESTERN = [0x00, 0x81, 0x8d, 0x8f, 0x90, 0x9d];
+
+/**
+ * Western text has its accented letters alone or in pairs among ASCII ones. Longer runs mean another
+ * script, whose code page can't be told from the bytes.
+ */
+function decodeMixed(bytes: Uint8Array): string {
+  const western = new TextDecoder("windows-1252");
+  let [inShortRuns, inLongRuns] = [0, 0];
+  let isForeign = bytes.includes(0);
+  // Windows-1252 has one character a byte, so an offset in its text is one in the bytes.
+  const text = western.decode(bytes).replace(/\P{ASCII}+/gu, (run: string, at: number) => {
+    const runBytes = bytes.subarray(at, at + run.length);
+    const utf8 = run.length > 1 ? decodeUtf8(runBytes) : undefined;
+    if (utf8 !== undefined) return utf8;
+    if (run.length > 2) inLongRuns += run.length;
+    else inShortRuns += run.length;
+    isForeign ||= runBytes.some((byte) => NOT_WESTERN.includes(byte));
+    return run;
+  });
+  if (!isForeign && inLongRuns <= Math.max(inShortRuns, 3)) return text;
+  throw unknownEncoding("it is not UTF-8, UTF-16 or Windows-1252");
+}
+
+function unknownEncoding(why: string) {
+  return shellError("non_utf8", "Can't tell the encoding of this text.", {
+    label: why,
+    help: "Name the encoding, as in `open --raw FILE | decode windows-1251 | from csv`.",
+  });
+}
