@@ -4,6 +4,11 @@ import type { CommandGroup } from "../engine/registry.ts";
 
 export const CATALOG: readonly CommandGroup[] = [
   {
+    category: "chart",
+    load: () => import("./chart/mod.ts"),
+    names: ["histogram"],
+  },
+  {
     category: "conversions",
     load: () => import("./conversions/fill/mod.ts"),
     names: ["fill"],
@@ -45,8 +50,13 @@ export const CATALOG: readonly CommandGroup[] = [
   },
   {
     category: "filters",
+    load: () => import("./filters/par_each/mod.ts"),
+    names: ["par-each"],
+  },
+  {
+    category: "filters",
     load: () => import("./filters/mod.ts"),
-    names: ["all","any","append","columns","compact","default","drop","each","enumerate","filter","first","flatten","get","insert","is-empty","is-not-empty","last","length","prepend","reduce","reject","select","skip","sort","sort-by","take","transpose","uniq","uniq-by","update","update cells","upsert","values","where","wrap"],
+    names: ["all","any","append","chunk-by","chunks","columns","combinations","compact","default","difference","drop","drop column","drop nth","each","each while","enumerate","every","filter","first","flatten","get","group-by","headers","insert","interleave","intersect","is-empty","is-not-empty","items","join","last","length","merge","merge deep","move","peek","permutations","prepend","reduce","reject","rename","reverse","roll down","roll left","roll right","roll up","rotate","select","shuffle","skip","skip until","skip while","slice","sort","sort-by","split list","take","take until","take while","transpose","union","uniq","uniq-by","update","update cells","upsert","values","where","window","wrap","zip"],
   },
   {
     category: "formats",
@@ -57,6 +67,16 @@ export const CATALOG: readonly CommandGroup[] = [
     category: "formats",
     load: () => import("./formats/mod.ts"),
     names: ["from json","from jsonl","from ndjson","from nuon","from ssv","from url","to json","to jsonl","to ndjson","to nuon","to text","to txt"],
+  },
+  {
+    category: "generators",
+    load: () => import("./generators/calendar/mod.ts"),
+    names: ["cal","seq date"],
+  },
+  {
+    category: "generators",
+    load: () => import("./generators/mod.ts"),
+    names: ["generate","seq","seq char"],
   },
   {
     category: "help",

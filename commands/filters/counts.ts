@@ -5,6 +5,7 @@ import {
   incompatibleParameters,
   incorrectValue,
   type Int,
+  type List,
   ListStream,
   type PipelineData,
   shellError,
@@ -73,4 +74,10 @@ function* chunksBetween(input: ByteStream, start: number, end: number): Generato
     if (part.length > 0) yield part;
   }
   input.close();
+}
+
+/** The whole stream again, after its first items have been read. */
+export function resumed(held: List, rest: ListStream): ListStream {
+  let index = 0;
+  return derived(rest, () => index < held.length ? held[index++] : rest.pull());
 }

@@ -15,7 +15,7 @@ import {
   type Value,
 } from "../../protocol/mod.ts";
 import { checked } from "../shared/tables.ts";
-import { derived } from "./counts.ts";
+import { resumed } from "./counts.ts";
 import { isEmptyValue } from "./measures.ts";
 
 function blankTest(countsEmpty: boolean): (value: Value | undefined) => boolean {
@@ -63,13 +63,8 @@ export const defaultCommand = command({
 });
 
 function unlessEmpty(items: ListStream): ListStream | undefined {
-  let held = items.pull();
-  if (held === undefined) return void items.close();
-  return derived(items, () => {
-    const item = held === undefined ? items.pull() : held;
-    held = undefined;
-    return item;
-  });
+  const item = items.pull();
+  return item === undefined ? void items.close() : resumed([item], items);
 }
 
 export const compact = command({

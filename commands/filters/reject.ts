@@ -47,7 +47,8 @@ export const reject = command({
   },
 });
 
-function removing({ members }: CellPath): (value: Value) => Value {
+/** Makes copies without the cell at the path. */
+export function removing({ members }: CellPath): (value: Value) => Value {
   const member = members.at(-1);
   if (member === undefined) return () => null;
   const { key } = member;

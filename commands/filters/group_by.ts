@@ -1,0 +1,129 @@
+import {
+  arg,
+  CellPath,
+  Columns,
+  command,
+  followPath,
+  itemsOf,
+  type List,
+  type PipelineData,
+  Rec,
+  shellError,
+  type TextStyle,
+  toggle,
+  toText,
+  type Value,
+} from "../../protocol/mod.ts";
+import { cellReader, checked } from "../shared/tables.ts";
+import { ValueSet } from "../shared/value_set.ts";
+import { removing } from "./reject.ts";
+
+interface Grouper {
+  /** Its column in a table of groups. */
+  readonly name: string;
+  /** `undefined` leaves the item out of every group. */
+  key(item: Value): Value | undefined;
+  prune?(item: Value): Value;
+}
+
+/** Items by the text of their key, or by null. */
+type Groups = Map<string | null, Value[]>;
+
+export const groupBy = command({
+  name: "group-by",
+  description: "Gather items into groups that share a key.",
+  details: "Keys become text. A record has no name for the null key; --to-table keeps that group.",
+  searchTerms: ["partition", "bucket"],
+  io: "list<any> -> any",
+  rest: {
+    grouper: arg(
+      "oneof<cell-path, closure(), closure(any)>",
+      "What gives the key (the item itself by default); each later one divides the groups further",
+    ),
+  },
+  flags: {
+    "to-table": toggle("Give a table, with a column for each key and the group as `items`"),
+    prune: toggle("Remove the key's column from the grouped rows"),
+  },
+  examples: [
+    ["By a column", "[[k v]; [a 1] [b 2] [a 3]] | group-by k | get a.v", "[1, 3]"],
+    ["By a rule", "[1 2 3] | group-by { $in mod 2 }", "{'1': [1, 3], '0': [2]}"],
+    ["As a table", "[a b a] | group-by --to-table", "[[group items]; [a [a a]] [b [b]]]"],
+  ],
+  run({ grouper, flags }, input, call) {
+    let closures = 0;
+    const groupers = grouper.map((by): Grouper => {
+      if (by instanceof CellPath) return pathGrouper(by, flags.prune);
+      const runner = call.closure(by);
+      return { name: `closure_${closures++}`, key: (item) => runner.on(item) };
+    });
+    if (groupers.length === 0) groupers.push({ name: "group", key: checked });
+    const style = { filesize: call.env.filesizeStyle };
+    const divide = (items: PipelineData, level: number) => grouped(items, groupers[level]!, style);
+    const asRecord = (items: PipelineData, level: number): Rec => {
+      const groups = divide(items, level);
+      groups.delete(null);
+      const isLast = level + 1 === groupers.length;
+      const values = Array.from(groups.values(), (all) => isLast ? all : asRecord(all, level + 1));
+      return new Rec(Columns.of([...groups.keys()] as string[]), values);
+    };
+    if (!flags["to-table"]) return asRecord(input, 0);
+    const columns = tableColumns(groupers);
+    const rows: Rec[] = [];
+    const addRows = (items: PipelineData, keys: List) => {
+      for (const [key, group] of divide(items, keys.length)) {
+        if (keys.length + 1 < groupers.length) addRows(group, [...keys, key]);
+        else rows.push(new Rec(columns, [...keys, key, group]));
+      }
+    };
+    addRows(input, []);
+    return rows;
+  },
+});
+
+function pathGrouper(path: CellPath, prunes: boolean): Grouper {
+  const read = cellReader(path);
+  const isOptional = path.members.some((member) => member.optional);
+  const key = isOptional ? (item: Value) => read(item) ?? undefined : read;
+  return { name: path.columnName, key, prune: prunes ? pruning(path) : undefined };
+}
+
+/** Removes the cell, and the record that held it if nothing else is left there. */
+function pruning(path: CellPath): (item: Value) => Value {
+  const remove = removing(path);
+  if (path.members.length < 2) return remove;
+  const parent = new CellPath(path.members.slice(0, -1));
+  const removeParent = removing(parent);
+  return (item) => {
+    const pruned = remove(item);
+    const holder = followPath(pruned, parent.members);
+    return holder instanceof Rec && holder.size === 0 ? removeParent(pruned) : pruned;
+  };
+}
+
+function grouped(items: PipelineData, { key, prune }: Grouper, style: TextStyle): Groups {
+  const groups: Groups = new Map();
+  // A key is spelt out only when it is first seen. Two keys with one spelling share a group.
+  const keys = new ValueSet();
+  const groupOfKey: Value[][] = [];
+  itemsOf(items).forEach((item) => {
+    const found = key(item);
+    if (found === undefined) return;
+    const group = groupOfKey[keys.add(found)] ??= groups.getOrInsert(
+      found === null ? null : toText(found, style),
+      [],
+    );
+    group.push(prune === undefined ? item : prune(item));
+  });
+  return groups;
+}
+
+function tableColumns(groupers: readonly Grouper[]): Columns {
+  const names = [...groupers.map(({ name }) => name), "items"];
+  const repeated = names.find((name, i) => names.indexOf(name) < i);
+  if (repeated === undefined) return Columns.of(names);
+  throw shellError("error", "grouper arguments result in colliding column names", {
+    label: `the table would have two columns named '${repeated}'`,
+    help: `Use a closure for that key, as in \`{ get ${repeated} }\`.`,
+  });
+}
