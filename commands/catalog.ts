@@ -49,6 +49,16 @@ export const CATALOG: readonly CommandGroup[] = [
     names: ["cd","hide-env","load-env","pwd","with-env"],
   },
   {
+    category: "filesystem",
+    load: () => import("./filesystem/open/mod.ts"),
+    names: ["open"],
+  },
+  {
+    category: "filesystem",
+    load: () => import("./filesystem/save/mod.ts"),
+    names: ["save"],
+  },
+  {
     category: "filters",
     load: () => import("./filters/par_each/mod.ts"),
     names: ["par-each"],

@@ -1,10 +1,12 @@
 /** The one place where the bytes of a data file become text, however its author saved it. */
 import {
   bytesOf,
-  type ByteStream,
+  ByteStream,
+  type Chunk,
   concatBytes,
   decodeUtf8,
   type PipelineData,
+  ShellError,
   shellError,
   wholeCharactersLength,
 } from "../../protocol/mod.ts";
@@ -124,4 +126,37 @@ function unknownEncoding(why: string) {
     label: why,
     help: "Name the encoding, as in `open --raw FILE | decode windows-1251 | from csv`.",
   });
+}
+
+/**
+ * A file that is known to be text. Read as text, it is decoded; read as chunks, which is how `save`,
+ * `decode` and external commands take it, it is the bytes on disk.
+ */
+export class TextFile extends ByteStream {
+  constructor(private readonly file: ByteStream) {
+    super("unknown");
+    this.metadata = file.metadata;
+  }
+
+  pull(): Chunk | undefined {
+    return this.file.pull();
+  }
+
+  close(): void {
+    this.file.close();
+  }
+
+  override texts(): Generator<string, void, undefined> {
+    return decodedTexts(this);
+  }
+
+  override collect(): string | Uint8Array {
+    const bytes = this.collectBytes();
+    try {
+      return decodedText(bytes);
+    } catch (error) {
+      if (error instanceof ShellError) return bytes;
+      throw error;
+    }
+  }
 }

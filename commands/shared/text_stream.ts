@@ -1,4 +1,10 @@
-import { ByteStream, type ListStream, ShellError, type Value } from "../../protocol/mod.ts";
+import {
+  ByteStream,
+  type Chunk,
+  type ListStream,
+  ShellError,
+  type Value,
+} from "../../protocol/mod.ts";
 
 /** Items pass one at a time, so that each shows at once, until this many have come without a pause. */
 const RUSH_ITEMS = 2000;
@@ -10,14 +16,25 @@ export function textStream(items: ListStream, textOf: (item: Value) => string): 
   return ByteStream.from("string", batches(items, textOf), items);
 }
 
-function* batches(items: ListStream, textOf: (item: Value) => string): Generator<string> {
+/** As `textStream`, for items that may be binary. */
+export function batchedChunks(items: ListStream, chunkOf: (item: Value) => Chunk): ByteStream {
+  return ByteStream.from("unknown", batches(items, chunkOf), items);
+}
+
+function* batches(items: ListStream, chunkOf: (item: Value) => Chunk): Generator<Chunk> {
   let batch = "";
   let rushed = 0;
   let lastTime = performance.now();
   try {
     for (let item = items.pull(); item !== undefined; item = items.pull()) {
       if (item instanceof ShellError) throw item;
-      batch += textOf(item);
+      const chunk = chunkOf(item);
+      if (typeof chunk !== "string") {
+        yield* [batch, chunk];
+        batch = "";
+        continue;
+      }
+      batch += chunk;
       const time = performance.now();
       if (time - lastTime > PAUSE_MS) rushed = 0;
       if (++rushed > RUSH_ITEMS && batch.length < BATCH_CHARACTERS) continue;

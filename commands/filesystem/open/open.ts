@@ -1,0 +1,112 @@
+import {
+  arg,
+  type Call,
+  coerceText,
+  collect,
+  command,
+  Glob,
+  itemsOf,
+  ListStream,
+  missingParameter,
+  type PipelineData,
+  resolvePath,
+  ShellError,
+  shellError,
+  type Span,
+  toggle,
+  type Value,
+} from "../../../protocol/mod.ts";
+import { readFileStream, statOf, withPath } from "../../../system/files.ts";
+import { expandPaths, isPattern, pathText } from "../../../system/glob.ts";
+import { extensionsOf, formatNeeds, formatOf } from "../../formats/by_extension.ts";
+import { contentTypeOf } from "../../formats/content_types.ts";
+import { TextFile } from "../../shared/decoding.ts";
+
+const URL_START = /^https?:\/\//i;
+
+export const open = command({
+  name: "open",
+  description: "Read a file or URL, as data if a `from` command matches its extension.",
+  searchTerms: ["load", "read", "cat"],
+  io: "nothing -> any, string -> any, any -> any",
+  rest: { files: arg("oneof<glob, string>", "The files to read") },
+  flags: { raw: toggle("Give the bytes as they are", "r") },
+  examples: [
+    ["Read a file as data", `'{"port": 80}' | save app.json; open app.json | get port`, "80"],
+    ["Read it as it is", "'[1]' | save n.json; open --raw n.json", "'[1]'"],
+    [
+      "Read several tables as one",
+      "{n: 1} | save a.csv; {n: 2} | save b.csv; open *.csv",
+      "[[n]; [1] [2]]",
+    ],
+  ],
+  needs: (files) =>
+    (files.length === 0 ? [undefined] : files).flatMap((file) => {
+      if (file === undefined) return ["http get", "from *"];
+      return URL_START.test(file) ? ["http get"] : formatNeeds(file, "from");
+    }),
+  run({ files, flags }, input, call) {
+    const openers = (files.length > 0 ? files : [pipedName(input)]).flatMap((file, index) =>
+      openersFor(file, flags.raw, call.spanOf("files", index), call)
+    );
+    if (openers.length > 1) return ListStream.from(contentsOf(openers));
+    return openers[0]?.() ?? null;
+  },
+});
+
+function pipedName(input: PipelineData): Glob | string {
+  const value = collect(input);
+  if (value === null) throw missingParameter("filename");
+  return value instanceof Glob ? value : coerceText(value);
+}
+
+/** Files are found at once and opened one at a time, so that any number of them can be read. */
+type Opener = () => PipelineData;
+
+function openersFor(file: Glob | string, raw: boolean, span: Span, call: Call): Opener[] {
+  const text = pathText(file, call.env);
+  if (URL_START.test(text)) {
+    return [() => call.invoke("http get", null, { positional: [text], flags: { raw } })];
+  }
+  const named = resolvePath(text, call.env);
+  const paths = isPattern(file) && statOf(named) === undefined
+    ? expandPaths(file, call.env, { span })
+    : [named];
+  return paths.map((path) => () => openFile(path, raw, span, call));
+}
+
+function* contentsOf(openers: readonly Opener[]): Generator<Value> {
+  for (const opener of openers) {
+    const data = opener();
+    if (data instanceof ListStream) yield* itemsOf(data);
+    else yield collect(data);
+  }
+}
+
+function openFile(path: string, raw: boolean, span: Span, call: Call): PipelineData {
+  const info = withPath(path, span, () => Deno.statSync(path));
+  if (info.isDirectory) {
+    throw shellError("io::is_a_directory", "Is a directory", {
+      label: `${path} is a folder`,
+      span,
+    });
+  }
+  const bytes = readFileStream(path, span);
+  const contentType = contentTypeOf(extensionsOf(path).at(-1) ?? "");
+  bytes.metadata = { source: path, contentType };
+  if (raw) return bytes;
+  const format = formatOf(path, "from", call);
+  if (format === undefined) return contentType?.startsWith("text/") ? new TextFile(bytes) : bytes;
+  try {
+    return call.invoke(`from ${format}`, bytes);
+  } catch (cause) {
+    bytes.close();
+    if (!(cause instanceof ShellError)) throw cause;
+    throw shellError("error", `Error while parsing as ${format}`, {
+      label: `Could not parse '${path}' with \`from ${format}\``,
+      span,
+      help: "`open --raw` reads the file without converting it.",
+      inner: [cause],
+    });
+  }
+}
