@@ -89,7 +89,7 @@ function grouped(number: Int): string {
 }
 
 /** The layout of C's `asctime`. */
-function clockText(date: DateTime): string {
+export function clockText(date: DateTime): string {
   const [weekday, day, month, year, time] = date.toRfc2822().split(/,? /);
   return `${weekday} ${month} ${day!.padStart(2)} ${time} ${year}`;
 }

@@ -1,25 +1,53 @@
-import { arg, command, DateTime, toggle } from "../../protocol/mod.ts";
+import { arg, command, type DateTime, shellError, toggle } from "../../protocol/mod.ts";
 import { mapItems } from "../shared/cells.ts";
 import { dateFormatter } from "../shared/strftime.ts";
+import { localeOf } from "./locale.ts";
+import { dateFrom } from "./loose_date.ts";
+import { patternCodes } from "./pattern_codes.ts";
+
+const parameters = {
+  optional: { "format string": arg("string", "The pattern; RFC 2822 by default") },
+  flags: { list: toggle("List the codes that a pattern can hold", "l") },
+};
 
 export const formatDate = command({
   name: "format date",
   description: "Write a date by a pattern of % codes.",
-  io:
-    "datetime -> string, string -> string, nothing -> table, any -> table, list<datetime> -> list<string>, list<string> -> list<string>",
+  category: "strings",
+  searchTerms: ["strftime"],
+  io: "datetime -> string, string -> string, nothing -> table, any -> table, " +
+    "list<datetime> -> list<string>, list<string> -> list<string>",
   isConst: true,
-  optional: { "format string": arg("string", "The pattern; RFC 2822 by default") },
-  flags: { list: toggle("List the codes instead", "l") },
-  examples: [[
-    "The day alone",
-    "2024-02-29T08:30:00Z | format date '%-d %B %Y'",
-    "'29 February 2024'",
-  ]],
-  run(args, input) {
-    const write = dateFormatter(args["format string"] ?? "%a, %-d %b %Y %T %z");
-    return mapItems(
-      input,
-      (value) => write(value instanceof DateTime ? value : DateTime.parse(String(value))!),
-    );
+  ...parameters,
+  examples: [
+    ["The day alone", "2024-03-05T08:30:00Z | format date '%F'", "'2024-03-05'"],
+    ["A dash drops the padding", "'2024-03-05 08:30' | format date '%-H.%M'", "'8.30'"],
+  ],
+  run({ "format string": pattern, flags }, input, call) {
+    if (flags.list) return patternCodes();
+    const write = pattern === undefined
+      ? defaultText
+      : dateFormatter(pattern, call.spanOf("format string"), localeOf(call.env));
+    return mapItems(input, (value) => write(dateFrom(value)));
+  },
+});
+
+/** RFC 2822 has room for only four digits of year. */
+function defaultText(date: DateTime): string {
+  const { year } = date.civil;
+  return year >= 0 && year <= 9999 ? date.toRfc2822() : date.toString();
+}
+
+export const dateFormat = command({
+  name: "date format",
+  description: "The former name of `format date`.",
+  category: "removed",
+  io: "datetime -> string, string -> string",
+  ...parameters,
+  examples: [["Write this instead", "2024-03-05 | format date '%Y'", "'2024'"]],
+  run() {
+    throw shellError("removed_command", "Removed command: date format", {
+      label: "use `format date` instead",
+    });
   },
 });

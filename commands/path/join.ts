@@ -6,10 +6,10 @@ import {
   isList,
   joinPath,
   Rec,
-  shellError,
   unsupportedInput,
   type Value,
 } from "../../protocol/mod.ts";
+import { requireKnownFields } from "../shared/structured_parts.ts";
 import { PATH_FIELDS } from "./parts.ts";
 
 export const pathJoin = command({
@@ -35,13 +35,7 @@ export const pathJoin = command({
 function pathOf(value: Value): string {
   if (typeof value === "string") return value;
   if (!(value instanceof Rec)) throw unsupportedInput(value, "string or record");
-  const stray = value.keys.find((key) => !PATH_FIELDS.includes(key));
-  if (stray !== undefined) {
-    throw shellError("unsupported_input", "Unsupported input", {
-      label: `column '${stray}' is not valid for a structured path`,
-      help: `The columns are ${PATH_FIELDS.join(", ")}.`,
-    });
-  }
+  requireKnownFields(value, PATH_FIELDS, "path");
   const [parent = "", stem = "", extension] = PATH_FIELDS.map((key) =>
     value.has(key) ? coerceText(value.get(key)!) : ""
   );

@@ -2,21 +2,36 @@
 import { type DateTime, MONTHS, shellError, type Span, WEEKDAYS } from "../../protocol/mod.ts";
 
 type Civil = DateTime["civil"];
-type Writer = (time: Civil, date: DateTime) => string;
+type Writer = (time: Civil, date: DateTime, locale: DateLocale) => string;
+
+/** The words and layouts that differ between languages. */
+export interface DateLocale {
+  readonly months: readonly string[];
+  readonly shortMonths: readonly string[];
+  readonly weekdays: readonly string[];
+  readonly shortWeekdays: readonly string[];
+  /** What `%c`, `%x` and `%X` stand for. */
+  readonly layouts: Readonly<Record<string, string>>;
+}
+
+export const POSIX_LOCALE: DateLocale = {
+  months: MONTHS,
+  shortMonths: MONTHS.map((name) => name.slice(0, 3)),
+  weekdays: WEEKDAYS,
+  shortWeekdays: WEEKDAYS.map((name) => name.slice(0, 3)),
+  layouts: { c: "%a %b %e %T %Y", x: "%D", X: "%T" },
+};
 
 /** One piece of a pattern: literal text, or what follows a `%`. */
 export type PatternPart = string | { readonly code: string; readonly padding: string };
 
 const SHORTHANDS: Readonly<Record<string, string>> = {
   D: "%m/%d/%y",
-  x: "%m/%d/%y",
   F: "%Y-%m-%d",
   v: "%e-%b-%Y",
   R: "%H:%M",
   T: "%H:%M:%S",
-  X: "%H:%M:%S",
   r: "%I:%M:%S %p",
-  c: "%a %b %e %H:%M:%S %Y",
   J: "%Y%m%d",
   Q: "%H%M%S",
   h: "%b",
@@ -76,10 +91,10 @@ const fraction = (time: Civil, digits: number) =>
   String(time.nanosecond).padStart(9, "0").slice(0, digits);
 
 const TEXTS: Readonly<Record<string, Writer>> = {
-  b: (t) => MONTHS[t.month - 1]!.slice(0, 3),
-  B: (t) => MONTHS[t.month - 1]!,
-  a: (t) => WEEKDAYS[t.weekday]!.slice(0, 3),
-  A: (t) => WEEKDAYS[t.weekday]!,
+  b: (t, _, locale) => locale.shortMonths[t.month - 1]!,
+  B: (t, _, locale) => locale.months[t.month - 1]!,
+  a: (t, _, locale) => locale.shortWeekdays[t.weekday]!,
+  A: (t, _, locale) => locale.weekdays[t.weekday]!,
   P: (t) => t.hour < 12 ? "am" : "pm",
   p: (t) => t.hour < 12 ? "AM" : "PM",
   ".f": (t) => t.nanosecond === 0 ? "" : `.${fraction(t, 9).replace(/(000)+$/, "")}`,
@@ -100,12 +115,12 @@ const TEXTS: Readonly<Record<string, Writer>> = {
 };
 
 /** Cuts a pattern into parts, with shorthands such as `%F` spelt out. */
-export function patternParts(pattern: string): PatternPart[] {
+export function patternParts(pattern: string, locale = POSIX_LOCALE): PatternPart[] {
   const pieces = pattern.matchAll(/%([-_0]?)(\.?[369]?f|:{1,3}z|#z|[^]?)|[^%]+/g);
   return pieces.toArray().flatMap(([text, padding = "", code]): PatternPart[] => {
     if (code === undefined) return [text];
     if (code === "%") return ["%"];
-    const spelt = padding === "" && Object.hasOwn(SHORTHANDS, code) ? SHORTHANDS[code] : undefined;
+    const spelt = padding === "" ? SHORTHANDS[code] ?? locale.layouts[code] : undefined;
     return spelt === undefined ? [{ code, padding }] : patternParts(spelt);
   });
 }
@@ -133,12 +148,16 @@ function writerOf(part: PatternPart, span: Span | undefined): Writer {
 }
 
 /** Reads the pattern once, for many dates. A bad pattern is an error at `span`. */
-export function dateFormatter(pattern: string, span?: Span): (date: DateTime) => string {
-  const writers = patternParts(pattern).map((part) => writerOf(part, span));
+export function dateFormatter(
+  pattern: string,
+  span?: Span,
+  locale = POSIX_LOCALE,
+): (date: DateTime) => string {
+  const writers = patternParts(pattern, locale).map((part) => writerOf(part, span));
   return (date) => {
     const time = date.civil;
     let text = "";
-    for (const write of writers) text += write(time, date);
+    for (const write of writers) text += write(time, date, locale);
     return text;
   };
 }

@@ -1,0 +1,37 @@
+import { type CivilTime, DateTime } from "../../protocol/mod.ts";
+
+const NANOS_PER_DAY = 86_400_000_000_000n;
+
+/**
+ * The instant at which clocks at this offset, or else this machine's, show `time`. Where daylight
+ * saving repeats an hour it is the earlier; `undefined` for a time that never comes.
+ */
+export function instantAt(time: CivilTime, offsetSeconds?: number): DateTime | undefined {
+  if (offsetSeconds !== undefined) return DateTime.fromCivil(time, offsetSeconds);
+  const asUtc = DateTime.fromCivil(time, 0)?.epochNanos;
+  if (asUtc === undefined) return undefined;
+  for (const nearby of [asUtc - NANOS_PER_DAY, asUtc + NANOS_PER_DAY]) {
+    const offset = DateTime.local(nearby).offsetSeconds;
+    const instant = DateTime.local(asUtc - BigInt(offset) * 1_000_000_000n);
+    if (instant.offsetSeconds === offset) return instant;
+  }
+}
+
+/** The seconds that `+05:30` or `-0800` stands for. */
+export function parseOffset(text: string): number | undefined {
+  const [, sign, hours, minutes] = /^([+-])([01]\d|2[0-3]):?([0-5]\d)$/.exec(text) ?? [];
+  if (sign === undefined) return undefined;
+  const seconds = Number(hours) * 3600 + Number(minutes) * 60;
+  return sign === "-" ? 0 - seconds : seconds;
+}
+
+/** The nanoseconds in the digits after a second's point. */
+export function parseFraction(digits: string): number {
+  return Number(digits.slice(0, 9).padEnd(9, "0"));
+}
+
+/** Which of the English names this is, whole or cut to three or more letters; else -1. */
+export function indexOfName(names: readonly string[], word: string): number {
+  const folded = word.toLowerCase();
+  return folded.length < 3 ? -1 : names.findIndex((name) => name.toLowerCase().startsWith(folded));
+}
