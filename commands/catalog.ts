@@ -16,7 +16,7 @@ export const CATALOG: readonly CommandGroup[] = [
   {
     category: "conversions",
     load: () => import("./conversions/mod.ts"),
-    names: ["into float","into int","into record","into string"],
+    names: ["format bits","format duration","format filesize","format number","into binary","into bool","into cell-path","into duration","into filesize","into float","into glob","into int","into record","into string","into value","split cell-path"],
   },
   {
     category: "core",
@@ -36,7 +36,7 @@ export const CATALOG: readonly CommandGroup[] = [
   {
     category: "date",
     load: () => import("./date/mod.ts"),
-    names: ["date now","format date"],
+    names: ["date from-human","date humanize","date list-timezone","date now","date to-timezone","format date","into datetime"],
   },
   {
     category: "debug",
@@ -102,6 +102,11 @@ export const CATALOG: readonly CommandGroup[] = [
     category: "path",
     load: () => import("./path/mod.ts"),
     names: ["path basename","path dirname","path exists","path expand","path join","path parse","path relative-to","path self","path split","path type"],
+  },
+  {
+    category: "random",
+    load: () => import("./random/mod.ts"),
+    names: ["random binary","random bool","random chars","random float","random int","random pass","random uuid"],
   },
   {
     category: "strings",

@@ -1,14 +1,9 @@
-import { arg, command, type DateTime, shellError, toggle } from "../../protocol/mod.ts";
+import { arg, command, type DateTime, toggle } from "../../protocol/mod.ts";
 import { mapItems } from "../shared/cells.ts";
 import { dateFormatter } from "../shared/strftime.ts";
 import { localeOf } from "./locale.ts";
 import { dateFrom } from "./loose_date.ts";
 import { patternCodes } from "./pattern_codes.ts";
-
-const parameters = {
-  optional: { "format string": arg("string", "The pattern; RFC 2822 by default") },
-  flags: { list: toggle("List the codes that a pattern can hold", "l") },
-};
 
 export const formatDate = command({
   name: "format date",
@@ -18,7 +13,8 @@ export const formatDate = command({
   io: "datetime -> string, string -> string, nothing -> table, any -> table, " +
     "list<datetime> -> list<string>, list<string> -> list<string>",
   isConst: true,
-  ...parameters,
+  optional: { "format string": arg("string", "The pattern; RFC 2822 by default") },
+  flags: { list: toggle("List the codes that a pattern can hold", "l") },
   examples: [
     ["The day alone", "2024-03-05T08:30:00Z | format date '%F'", "'2024-03-05'"],
     ["A dash drops the padding", "'2024-03-05 08:30' | format date '%-H.%M'", "'8.30'"],
@@ -37,17 +33,3 @@ function defaultText(date: DateTime): string {
   const { year } = date.civil;
   return year >= 0 && year <= 9999 ? date.toRfc2822() : date.toString();
 }
-
-export const dateFormat = command({
-  name: "date format",
-  description: "The former name of `format date`.",
-  category: "removed",
-  io: "datetime -> string, string -> string",
-  ...parameters,
-  examples: [["Write this instead", "2024-03-05 | format date '%Y'", "'2024'"]],
-  run() {
-    throw shellError("removed_command", "Removed command: date format", {
-      label: "use `format date` instead",
-    });
-  },
-});
