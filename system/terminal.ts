@@ -1,4 +1,4 @@
-/** What the terminal, if there is one, can show. */
+/** The terminal, if there is one: its size, its colours and its mode. */
 import type { Environment } from "../protocol/mod.ts";
 
 export interface TerminalSize {
@@ -29,4 +29,14 @@ export function usesColor(env: Environment, stream: { isTerminal(): boolean } = 
   if (isSet(env, "NO_COLOR")) return false;
   if (env.get("CLICOLOR") !== undefined) return isSet(env, "CLICOLOR");
   return stream.isTerminal() && env.text("TERM") !== "dumb";
+}
+
+/** Runs `read` with keys arriving one by one and unechoed; Ctrl-C is then a key like any other. */
+export function inRawMode<T>(read: () => T): T {
+  Deno.stdin.setRaw(true);
+  try {
+    return read();
+  } finally {
+    Deno.stdin.setRaw(false);
+  }
 }
