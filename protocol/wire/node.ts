@@ -45,6 +45,9 @@ export function encodeTree(tree: Tree, cut = 0): Uint8Array {
   return writer.take();
 }
 
+/** What Nushell calls the unknown span. */
+export const NO_SPAN: Span = { start: 0, end: 0 };
+
 export function spanTree({ start, end }: Span): Tree {
   return { start, end };
 }

@@ -1,16 +1,19 @@
 /** Commands' descriptions, as a plugin gives them in answer to `Signature`. */
-import type { Command } from "../command.ts";
+import type { CommandInfo } from "../command.ts";
 import type { Shape } from "../shape.ts";
 import { typeOfShape } from "../shape.ts";
 import type { Flag, Parameter } from "../signature.ts";
 import type { Type } from "../type.ts";
 import { decodeUtf8, encodeUtf8 } from "../utf8.ts";
-import type { Value } from "../value.ts";
 import type { Dialect } from "./dialect.ts";
 import { checkDepth } from "./limits.ts";
 import { type Node, readBytes, type Tree } from "./node.ts";
 
-export type CommandDescription = Omit<Command, "kind" | "run">;
+/** Plain data, which survives JSON. */
+export interface CommandDescription extends Omit<CommandInfo, "kind"> {
+  /** The built-in commands that it calls; absent if the plugin doesn't say. */
+  readonly needs?: readonly string[];
+}
 
 /** Each simple shape's name on the wire, and then its name as a type if that differs. */
 const NAMES: Partial<Record<Shape & string, readonly [shape: string, type?: string]>> = {
@@ -141,21 +144,20 @@ export function descriptionTree(command: CommandDescription, dialect: Dialect): 
   return { sig, examples, needs: command.needs ?? [] };
 }
 
-/** How the reader of a description deals with the values in it. */
-export interface DescribedValues {
-  read(node: Node): Value;
-  source(node: Node): string | undefined;
-}
-
-export function readDescription(node: Node, values: DescribedValues): CommandDescription {
+/** `sourceOf` gives a value as Nushell source, or `undefined` if it has no such form. */
+export function readDescription(
+  node: Node,
+  sourceOf: (value: Node) => string | undefined,
+): CommandDescription {
   const sig = node.field("sig");
   const strings = (list: Node | undefined) => list?.items().map((item) => item.string());
   const common = (it: Node) => {
     const [completion, choices] = it.optional("completion")?.variant() ?? [];
     const fallback = it.optional("default_value");
+    const shown = fallback && sourceOf(fallback);
     return {
-      description: it.field("desc").string(),
-      default: fallback && values.read(fallback),
+      // The plugin fills a default in itself, so it is only shown.
+      description: it.field("desc").string() + (shown === undefined ? "" : ` (default: ${shown})`),
       completer: completion === "List" ? strings(choices) : undefined,
     };
   };
@@ -188,7 +190,7 @@ export function readDescription(node: Node, values: DescribedValues): CommandDes
     examples: node.field("examples").items().map((example) => {
       const result = example.optional("result");
       const source = example.optional("result_source")?.string() ??
-        (result && values.source(result));
+        (result && sourceOf(result));
       return [example.field("description").string(), example.field("example").string(), source];
     }),
     signature: {

@@ -83,9 +83,10 @@ export class Wire {
     return writer.length - start;
   }
 
-  sendChunk(id: number, chunk: Uint8Array | ShellError, span: Span): void {
+  sendChunk(id: number, chunk: Uint8Array | ShellError, span: Span): number {
     const raw = chunk instanceof ShellError ? { Err: errorTree(chunk, span) } : { Ok: chunk };
     this.send({ Data: [id, { Raw: raw }] });
+    return chunk instanceof ShellError ? 0 : chunk.length;
   }
 
   sendAck(id: number): void {
