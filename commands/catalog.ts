@@ -60,8 +60,18 @@ export const CATALOG: readonly CommandGroup[] = [
   },
   {
     category: "filters",
+    load: () => import("./filters/find/mod.ts"),
+    names: ["find"],
+  },
+  {
+    category: "filters",
     load: () => import("./filters/par_each/mod.ts"),
     names: ["par-each"],
+  },
+  {
+    category: "filters",
+    load: () => import("./filters/tee/mod.ts"),
+    names: ["tee"],
   },
   {
     category: "filters",

@@ -36,7 +36,7 @@ export function isBinary(input: PipelineData): input is Uint8Array | ByteStream 
 
 /** A count of rows, or of bytes if the input is binary; only then may it be a file size. */
 export function amountOf(amount: Int | Filesize, input: PipelineData, span: Span): number {
-  if (input instanceof ByteStream && !isBinary(input)) {
+  if (input instanceof ByteStream && input.kind === "string") {
     input.close();
     throw wrongInputType("string", "a list, range or binary");
   }
