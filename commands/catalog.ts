@@ -50,6 +50,11 @@ export const CATALOG: readonly CommandGroup[] = [
   },
   {
     category: "filesystem",
+    load: () => import("./filesystem/ls/mod.ts"),
+    names: ["ls"],
+  },
+  {
+    category: "filesystem",
     load: () => import("./filesystem/open/mod.ts"),
     names: ["open"],
   },
@@ -57,6 +62,11 @@ export const CATALOG: readonly CommandGroup[] = [
     category: "filesystem",
     load: () => import("./filesystem/save/mod.ts"),
     names: ["save"],
+  },
+  {
+    category: "filesystem",
+    load: () => import("./filesystem/mod.ts"),
+    names: ["cp","du","glob","mkdir","mktemp","mv","rm","start","touch"],
   },
   {
     category: "filters",

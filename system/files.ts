@@ -1,5 +1,5 @@
 /** Blocking file access, with failures as shell errors. Every path here is absolute. */
-import { ByteStream, ShellError, shellError, type Span } from "../protocol/mod.ts";
+import { ByteStream, checkInterrupt, parentOf, ShellError, shellError, type Span } from "../protocol/mod.ts";
 import { chunksOf } from "./stdio.ts";
 
 const KINDS: Readonly<Record<string, readonly [code: string, message: string]>> = {
@@ -43,6 +43,7 @@ export function linkStatOf(path: string): Deno.FileInfo | undefined {
 
 /** A folder's entries, sorted by name. */
 export function readFolder(path: string, span?: Span): Deno.DirEntry[] {
+  checkInterrupt();
   const entries = withPath(path, span, () => [...Deno.readDirSync(path)]);
   return entries.sort((a, b) => a.name < b.name ? -1 : 1);
 }
@@ -51,9 +52,32 @@ export function readFolder(path: string, span?: Span): Deno.DirEntry[] {
 export function entriesOf(path: string): Deno.DirEntry[] {
   try {
     return readFolder(path);
-  } catch {
-    return [];
+  } catch (thrown) {
+    if (thrown instanceof ShellError) return [];
+    throw thrown;
   }
+}
+
+export function isSameFile(a: Deno.FileInfo | undefined, b: Deno.FileInfo | undefined): boolean {
+  return a !== undefined && b !== undefined && a.ino !== null && a.ino === b.ino && a.dev === b.dev;
+}
+
+/** Whether a link leads to a folder that is not already on the way to it. */
+export function leadsOnward(link: string): boolean {
+  const target = statOf(link);
+  return target !== undefined && target.isDirectory && !isInside(parentOf(link), target);
+}
+
+/** Whether the folder is the path itself or one of those that the path names on its way. */
+export function isInside(path: string, folder: Deno.FileInfo): boolean {
+  for (; !isSameFile(statOf(path), folder); path = parentOf(path)) {
+    if (parentOf(path) === path) return false;
+  }
+  return true;
+}
+
+export function notFound(path: string, span?: Span): ShellError {
+  return shellError("io::not_found", "Not found", { label: `'${path}' does not exist`, span });
 }
 
 export function readFileStream(path: string, span?: Span): ByteStream {

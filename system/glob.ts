@@ -1,6 +1,5 @@
 /** The patterns in bare words, as `ls`, `open` and external commands take them: `* ? [a-z] **`. */
 import {
-  checkInterrupt,
   type Environment,
   expandShorthand,
   type Glob,
@@ -10,7 +9,7 @@ import {
   type Span,
   splitPath,
 } from "../protocol/mod.ts";
-import { entriesOf, linkStatOf, statOf } from "./files.ts";
+import { entriesOf, leadsOnward, linkStatOf, statOf } from "./files.ts";
 
 export interface GlobOptions {
   /** Wildcards don't match a leading dot. */
@@ -64,32 +63,36 @@ export function matchPaths(pattern: string, cwd: string, options: GlobOptions = 
   const onlyFolders = pattern.endsWith("/");
   const isFolder = (path: string) => statOf(joinPath(cwd, path))?.isDirectory === true;
 
+  const fits = (step: Step, name: string) => {
+    if (typeof step === "string" || step === null) return step === name;
+    if (options.skipsHidden && name.startsWith(".") && !step.wantsHidden) return false;
+    return step.regex.test(name);
+  };
+
   function* walk(path: string, at: number): Generator<string, void, undefined> {
     const step = steps[at];
     if (step === undefined) {
       if (path !== "" && (!onlyFolders || isFolder(path))) yield path;
-    } else if (typeof step === "string") {
+    } else if (step === null) yield* descend(path, at);
+    else if (typeof step === "string") {
       const next = joinPath(path, step);
       if (linkStatOf(joinPath(cwd, next)) !== undefined) yield* walk(next, at + 1);
     } else {
-      checkInterrupt();
-      if (step === null) return yield* descend(path, at);
       for (const { name } of entriesOf(joinPath(cwd, path))) {
-        if (options.skipsHidden && name.startsWith(".") && !step.wantsHidden) continue;
-        if (step.regex.test(name)) yield* walk(joinPath(path, name), at + 1);
+        if (fits(step, name)) yield* walk(joinPath(path, name), at + 1);
       }
     }
   }
 
-  /** Links to folders are not entered, so a cycle of them can't trap it. */
-  function* descend(path: string, at: number): Generator<string, void, undefined> {
-    const isLast = at === steps.length - 1;
-    if (!isLast) yield* walk(path, at + 1);
-    for (const { name, isDirectory } of entriesOf(joinPath(cwd, path))) {
-      const isSkipped = name.startsWith(".") && (options.skipsHidden || options.skipsHiddenFolders);
-      if (!isDirectory || isSkipped) continue;
-      if (isLast) yield joinPath(path, name);
-      yield* walk(joinPath(path, name), at);
+  function* descend(folder: string, at: number): Generator<string, void, undefined> {
+    const next = steps[at + 1];
+    for (const { name, isDirectory, isSymlink } of entriesOf(joinPath(cwd, folder))) {
+      const path = joinPath(folder, name);
+      if (next !== undefined && fits(next, name)) yield* walk(path, at + 2);
+      if (name.startsWith(".") && (options.skipsHidden || options.skipsHiddenFolders)) continue;
+      if (!isDirectory && !(isSymlink && leadsOnward(joinPath(cwd, path)))) continue;
+      if (next === undefined) yield path;
+      yield* descend(path, at);
     }
   }
 
@@ -125,7 +128,7 @@ export function characterClass(members: string, isNegated: boolean): string {
 }
 
 export function invalidGlob(why: string, span: Span | undefined) {
-  return shellError("invalid_glob_pattern", "Invalid glob pattern.", {
+  return shellError("error", "Invalid glob pattern.", {
     label: why,
     span,
     help: "Quote a path to have it taken as it stands.",

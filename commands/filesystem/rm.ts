@@ -1,0 +1,108 @@
+import {
+  arg,
+  type Call,
+  command,
+  type Glob,
+  missingParameter,
+  Rec,
+  resolvePath,
+  SEPARATOR,
+  ShellError,
+  shellError,
+  type Span,
+  toggle,
+} from "../../protocol/mod.ts";
+import { entriesOf, isInside, linkStatOf, notFound, withPath } from "../../system/files.ts";
+import { expandPaths, isPattern, pathText } from "../../system/glob.ts";
+import { moveToTrash } from "../../system/trash.ts";
+import { confirm } from "./confirm.ts";
+
+export const rm = command({
+  name: "rm",
+  description: "Remove files and folders.",
+  details: "If one can't be removed, the others still are, and the first failure is reported.",
+  searchTerms: ["delete", "remove", "erase"],
+  io: "nothing -> nothing, nothing -> table<path: string, deleted: bool, error: oneof<nothing, string>>",
+  rest: { paths: arg("oneof<glob, string>", "What to remove") },
+  flags: {
+    trash: toggle("Move to the trash instead", "t"),
+    permanent: toggle("Skip the trash, whatever rm.always_trash says", "p"),
+    recursive: toggle("Remove folders, with all that is in them", "r"),
+    force: toggle("Say nothing of paths that don't exist", "f"),
+    verbose: toggle("Give a table of what became of each path", "v"),
+    interactive: toggle("Ask before each removal", "i"),
+    "interactive-once": toggle("Ask once, before removing anything", "I"),
+    all: toggle("Let wildcards match hidden files", "a"),
+  },
+  examples: [
+    ["Remove by pattern", "touch a.tmp b.txt; rm *.tmp; ls | get name", "['b.txt']"],
+    ["Remove a folder, if it is there", "mkdir build/out; rm -rf build dist; ls", "[]"],
+  ],
+  run({ paths, flags }, _, call) {
+    if (paths.length === 0) throw missingParameter("paths");
+    const usesTrash = flags.trash ||
+      !flags.permanent && call.env.setting("rm", "always_trash") === true;
+    const failures: ShellError[] = [];
+    const targets = new Map<string, Span>();
+    paths.forEach((path, i) => {
+      const span = call.spanOf("paths", i);
+      const found = expandPaths(path, call.env, { skipsHidden: !flags.all, span });
+      if (found.length === 0 && !flags.force) failures.push(missing(path, call, span));
+      for (const each of found) targets.set(checked(each, call, span), span);
+    });
+    if (flags["interactive-once"] && !confirm(`Remove ${targets.size} paths?`)) return null;
+
+    const rows = [...targets].map(([path, span]) => {
+      const row = (deleted: boolean, error: string | null) => Rec.of({ path, deleted, error });
+      // It went with a folder that was named earlier.
+      if (linkStatOf(path) === undefined) return row(true, null);
+      if (flags.interactive && !confirm(`Remove '${path}'?`)) return row(false, null);
+      try {
+        if (!flags.recursive) refuseFullFolder(path, span);
+        if (usesTrash) moveToTrash(path, call.env);
+        else withPath(path, span, () => Deno.removeSync(path, { recursive: flags.recursive }));
+        return row(true, null);
+      } catch (error) {
+        if (!(error instanceof ShellError)) throw error;
+        if (!flags.verbose) failures.push(error);
+        return row(false, error.message);
+      }
+    });
+    if (failures.length > 0) throw failures[0];
+    return flags.verbose ? rows : null;
+  },
+});
+
+function missing(path: Glob | string, call: Call, span: Span): ShellError {
+  const text = pathText(path, call.env);
+  if (!isPattern(path)) return notFound(resolvePath(text, call.env), span);
+  return shellError("error", "File(s) not found", { label: `nothing matches '${text}'`, span });
+}
+
+/** Refuses, before anything is removed, what is almost surely a slip. */
+function checked(path: string, call: Call, span: Span): string {
+  const bare = path.length > 1 && path.endsWith(SEPARATOR) ? path.slice(0, -1) : path;
+  const info = linkStatOf(bare);
+  if (info?.isSymlink && bare !== path) {
+    throw shellError("error", `Cannot remove \`${path}\`: is a directory`, {
+      label: "this names the folder that a link leads to",
+      span,
+      help: "Leave out the trailing slash to remove the link itself.",
+    });
+  }
+  if (info?.isDirectory && isInside(call.env.cwd, info)) {
+    throw shellError("error", "Cannot remove any parent directory", {
+      label: "the working directory is in here",
+      span,
+    });
+  }
+  return bare;
+}
+
+function refuseFullFolder(path: string, span: Span): void {
+  if (!linkStatOf(path)?.isDirectory || entriesOf(path).length === 0) return;
+  throw shellError("error", `Cannot remove ${path}. Try --recursive`, {
+    label: "cannot remove non-empty directory",
+    span,
+  });
+}

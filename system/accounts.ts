@@ -1,0 +1,26 @@
+/** The names of users and groups. */
+import { libc } from "./libc.ts";
+
+const bind = libc({
+  getpwuid: { parameters: ["u32"], result: "pointer" },
+  getgrgid: { parameters: ["u32"], result: "pointer" },
+});
+
+const names = new Map<string, string | undefined>();
+
+/** Both functions give a structure whose first field is the name. */
+function lookUp(finder: "getpwuid" | "getgrgid", id: number): string | undefined {
+  return names.getOrInsertComputed(finder + id, () => {
+    const entry = bind()?.[finder](id);
+    const name = entry && new Deno.UnsafePointerView(entry).getPointer();
+    return name ? Deno.UnsafePointerView.getCString(name) : undefined;
+  });
+}
+
+export function userName(id: number): string | undefined {
+  return lookUp("getpwuid", id);
+}
+
+export function groupName(id: number): string | undefined {
+  return lookUp("getgrgid", id);
+}

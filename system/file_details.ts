@@ -1,0 +1,107 @@
+/** A file's metadata with its times to the nanosecond, which Deno's own calls round away. */
+import { cString, errnoCell, IS_MAC, libc, osError } from "./libc.ts";
+
+/** Times are nanoseconds since 1970. Null stands for what the platform doesn't keep. */
+export interface FileDetails {
+  /** With the bits for the type of file. */
+  readonly mode: number;
+  readonly size: number;
+  readonly links: number | null;
+  readonly inode: bigint | null;
+  readonly user: number | null;
+  readonly group: number | null;
+  readonly created: bigint | null;
+  readonly accessed: bigint | null;
+  readonly modified: bigint | null;
+}
+
+const linux = libc({
+  statx: { parameters: ["i32", "buffer", "i32", "u32", "buffer"], result: "i32" },
+});
+const posix = libc({
+  utimensat: { parameters: ["i32", "buffer", "buffer", "i32"], result: "i32" },
+});
+const [AT_CWD, AT_NOFOLLOW] = IS_MAC ? [-2, 0x20] : [-100, 0x100];
+const [TIME_NOW, TIME_OMIT] = IS_MAC ? [-1n, -2n] : [2n ** 30n - 1n, 2n ** 30n - 2n];
+const [STATX_BASIC, STATX_BTIME] = [0x7ff, 0x800];
+const NANOS = 1_000_000_000n;
+const [FILE, FOLDER, LINK] = [0o100000, 0o040000, 0o120000];
+const TYPES: Readonly<Record<number, string>> = {
+  [FILE]: "file",
+  [FOLDER]: "dir",
+  [LINK]: "symlink",
+  0o010000: "pipe",
+  0o020000: "char device",
+  0o060000: "block device",
+  0o140000: "socket",
+};
+
+export function typeOfMode(mode: number): string {
+  return TYPES[mode & 0o170000] ?? "unknown";
+}
+
+/** As in `rwxr-xr--`. */
+export function permissionsText(mode: number): string {
+  return "rwxrwxrwx".replace(/./g, (letter, i: number) => mode & (0o400 >> i) ? letter : "-");
+}
+
+let statxView: DataView<ArrayBuffer> | undefined;
+
+/** Throws as `Deno.statSync` does. */
+export function detailsOf(path: string, followsLink = false): FileDetails {
+  const view = statxView ??= new DataView(new ArrayBuffer(256));
+  const flags = followsLink ? 0 : AT_NOFOLLOW;
+  const isRead = !path.includes("\0") &&
+    linux()?.statx(AT_CWD, cString(path), flags, STATX_BASIC | STATX_BTIME, view) === 0;
+  if (!isRead) return fromInfo(followsLink ? Deno.statSync(path) : Deno.lstatSync(path));
+  const time = (at: number) =>
+    view.getBigInt64(at, true) * NANOS + BigInt(view.getUint32(at + 8, true));
+  return {
+    links: view.getUint32(16, true),
+    user: view.getUint32(20, true),
+    group: view.getUint32(24, true),
+    mode: view.getUint16(28, true),
+    inode: view.getBigInt64(32, true),
+    size: Number(view.getBigUint64(40, true)),
+    accessed: time(64),
+    created: view.getUint32(0, true) & STATX_BTIME ? time(80) : null,
+    modified: time(112),
+  };
+}
+
+function fromInfo(info: Deno.FileInfo): FileDetails {
+  const time = (date: Date | null) => date && BigInt(date.getTime()) * 1_000_000n;
+  return {
+    mode: info.mode ?? (info.isSymlink ? LINK : info.isDirectory ? FOLDER : FILE) | 0o666,
+    size: info.size,
+    links: info.nlink,
+    inode: info.ino === null ? null : BigInt.asIntN(64, BigInt(info.ino)),
+    user: info.uid,
+    group: info.gid,
+    created: time(info.birthtime),
+    accessed: time(info.atime),
+    modified: time(info.mtime),
+  };
+}
+
+/** Null leaves a time as it is. Setting both to `now` takes only the right to write the file. */
+export type NewTime = bigint | "now" | null;
+
+export function setTimes(path: string, accessed: NewTime, modified: NewTime, followsLink = true) {
+  const c = posix();
+  if (c === undefined || path.includes("\0")) {
+    const old = Deno.statSync(path);
+    const date = (time: NewTime, kept: Date | null) =>
+      typeof time === "bigint" ? new Date(Number(time / 1_000_000n)) : !time && kept || new Date();
+    return Deno.utimeSync(path, date(accessed, old.atime), date(modified, old.mtime));
+  }
+  const times = new BigInt64Array([accessed, modified].flatMap((time) => {
+    if (typeof time !== "bigint") return [0n, time === "now" ? TIME_NOW : TIME_OMIT];
+    const nanos = (time % NANOS + NANOS) % NANOS;
+    return [(time - nanos) / NANOS, nanos];
+  }));
+  const errno = errnoCell();
+  if (c.utimensat(AT_CWD, cString(path), times, followsLink ? 0 : AT_NOFOLLOW) !== 0) {
+    throw osError(errno[0]!);
+  }
+}

@@ -1,0 +1,147 @@
+/** Copying and moving files and folders. Failures are shell errors; every path is absolute. */
+import { checkInterrupt, joinPath, parentOf, type ShellError, shellError } from "../protocol/mod.ts";
+import { detailsOf, setTimes } from "./file_details.ts";
+import { isInside, isSameFile, linkStatOf, readFolder, statOf, withPath } from "./files.ts";
+import { chunksOf, writeAll } from "./stdio.ts";
+
+export type Attribute = "mode" | "ownership" | "timestamps" | "links";
+
+export interface CopyOptions {
+  readonly preserve: readonly Attribute[];
+  /** Copies what a link leads to, rather than the link. */
+  readonly followsLinks?: boolean;
+  /** Removes a file that can't be opened for writing, and tries again. */
+  readonly force?: boolean;
+  /** Asked before a file is overwritten. */
+  readonly mayReplace?: (from: string, to: string) => boolean;
+  readonly onCopied?: (from: string, to: string) => void;
+  readonly onProgress?: (from: string, done: number, total: number) => void;
+}
+
+export function refusal(why: string, help?: string): ShellError {
+  return shellError("error", why, { label: "nothing was overwritten", help });
+}
+
+/** Refuses what would destroy the source or a folder, or never end. */
+export function checkTransfer(from: string, source: Deno.FileInfo, to: string): void {
+  const existing = linkStatOf(to);
+  const isSame = isSameFile(source, existing) ||
+    isSameFile(source.isSymlink ? statOf(from) : source, source.isSymlink ? existing : statOf(to));
+  if (isSame) throw refusal(`'${from}' and '${to}' are the same file`);
+  if (source.isDirectory && isInside(to, source)) {
+    throw refusal(`Can't put the directory '${from}' into itself, at '${to}'`);
+  }
+  if (source.isDirectory && existing !== undefined && !statOf(to)?.isDirectory) {
+    throw refusal(`Can't overwrite non-directory '${to}' with directory '${from}'`);
+  }
+  if (!source.isDirectory && existing?.isDirectory) {
+    throw refusal(`Can't overwrite directory '${to}' with non-directory '${from}'`);
+  }
+}
+
+export class Copier {
+  /** The first copy of each file that has several names. */
+  readonly #copies = new Map<string, string>();
+
+  constructor(private readonly options: CopyOptions) {}
+
+  /** A folder is merged into one that is already there. */
+  copy(from: string, to: string): void {
+    const stat = this.options.followsLinks ? Deno.statSync : Deno.lstatSync;
+    const source = withPath(from, undefined, () => stat(from));
+    const exists = linkStatOf(to) !== undefined;
+    if (exists && !source.isDirectory && this.options.mayReplace?.(from, to) === false) return;
+    checkTransfer(from, source, to);
+    const times = this.#keeps("timestamps") && detailsOf(from, this.options.followsLinks);
+    withPath(to, undefined, () => {
+      if (source.isDirectory) {
+        if (!exists) Deno.mkdirSync(to, { mode: (source.mode ?? 0o777) | 0o700 });
+      } else this.#copyEntry(from, source, to, exists);
+    });
+    this.options.onCopied?.(from, to);
+    if (source.isDirectory) {
+      for (const { name } of readFolder(from)) this.copy(joinPath(from, name), joinPath(to, name));
+    }
+    withPath(to, undefined, () => {
+      if (!source.isSymlink && Deno.build.os !== "windows") this.#copyRights(source, to);
+      if (times) setTimes(to, times.accessed, times.modified, !source.isSymlink);
+    });
+  }
+
+  #keeps(attribute: Attribute): boolean {
+    return this.options.preserve.includes(attribute);
+  }
+
+  #copyEntry(from: string, source: Deno.FileInfo, to: string, exists: boolean): void {
+    const isShared = this.#keeps("links") && source.nlink! > 1;
+    const first = isShared ? this.#copies.getOrInsert(`${source.dev}:${source.ino}`, to) : to;
+    if (source.isSymlink || first !== to) {
+      if (exists) Deno.removeSync(to);
+      if (first !== to) return Deno.linkSync(first, to);
+      const type = statOf(from)?.isDirectory ? "dir" : "file";
+      return Deno.symlinkSync(Deno.readLinkSync(from), to, { type });
+    }
+    if (!source.isFile && !this.options.followsLinks) {
+      throw refusal(`Can't copy '${from}', which is a device, pipe or socket`);
+    }
+    if (exists && statOf(to) === undefined) {
+      throw refusal(`Won't write through the dangling symlink '${to}'`);
+    }
+    using input = withPath(from, undefined, () => Deno.openSync(from));
+    using output = this.#create(to, source.mode ?? undefined);
+    let done = 0;
+    for (const chunk of chunksOf(input)) {
+      checkInterrupt();
+      writeAll(output, chunk);
+      this.options.onProgress?.(from, done += chunk.length, source.size);
+    }
+  }
+
+  #create(path: string, mode: number | undefined): Deno.FsFile {
+    const open = () => Deno.openSync(path, { write: true, create: true, truncate: true, mode });
+    try {
+      return open();
+    } catch (error) {
+      if (!this.options.force || linkStatOf(path) === undefined) throw error;
+      Deno.removeSync(path);
+      return open();
+    }
+  }
+
+  #copyRights(source: Deno.FileInfo, to: string): void {
+    // A device such as /dev/null was only written to, and is not the copy.
+    if (Deno.statSync(to).isCharDevice) return;
+    try {
+      if (this.#keeps("ownership")) Deno.chownSync(to, source.uid, source.gid);
+    } catch (error) {
+      // Only root may give a file away.
+      if (!(error instanceof Deno.errors.PermissionDenied)) throw error;
+    }
+    if (this.#keeps("mode")) Deno.chmodSync(to, source.mode! & 0o7777);
+  }
+}
+
+const CROSS_DEVICE = Deno.build.os === "windows" ? "(os error 17)" : "(os error 18)";
+
+/** Renames; across devices, copies beside the target first, so that a failure loses nothing. */
+export function move(from: string, to: string, onProgress?: CopyOptions["onProgress"]): void {
+  withPath(to, undefined, () => {
+    try {
+      return Deno.renameSync(from, to);
+    } catch (error) {
+      if (!(error as Error).message.includes(CROSS_DEVICE)) throw error;
+    }
+    const partial = joinPath(parentOf(to), `.nook-${crypto.randomUUID()}`);
+    const copied: string[] = [];
+    const preserve = ["mode", "ownership", "timestamps", "links"] as const;
+    try {
+      new Copier({ preserve, onProgress, onCopied: (path) => copied.push(path) })
+        .copy(from, partial);
+      Deno.renameSync(partial, to);
+    } finally {
+      if (linkStatOf(partial) !== undefined) Deno.removeSync(partial, { recursive: true });
+    }
+    // One by one, so that a file made meanwhile is not removed uncopied.
+    for (const path of copied.reverse()) withPath(path, undefined, () => Deno.removeSync(path));
+  });
+}
