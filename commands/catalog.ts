@@ -4,6 +4,16 @@ import type { CommandGroup } from "../engine/registry.ts";
 
 export const CATALOG: readonly CommandGroup[] = [
   {
+    category: "bits",
+    load: () => import("./bits/mod.ts"),
+    names: ["bits and","bits not","bits or","bits rol","bits ror","bits shl","bits shr","bits xor"],
+  },
+  {
+    category: "bytes",
+    load: () => import("./bytes/mod.ts"),
+    names: ["bytes add","bytes at","bytes build","bytes collect","bytes ends-with","bytes index-of","bytes length","bytes remove","bytes replace","bytes reverse","bytes split","bytes starts-with"],
+  },
+  {
     category: "chart",
     load: () => import("./chart/mod.ts"),
     names: ["histogram"],
@@ -109,6 +119,11 @@ export const CATALOG: readonly CommandGroup[] = [
     names: ["generate","seq","seq char"],
   },
   {
+    category: "hash",
+    load: () => import("./hash/mod.ts"),
+    names: ["hash md5","hash sha256"],
+  },
+  {
     category: "help",
     load: () => import("./help/mod.ts"),
     names: ["attr","bits","bytes","date","detect","error","format","from","hash","help","help aliases","help commands","help escapes","help externs","help modules","help operators","help pipe-and-redirect","into","kv","math","path","plugin","query","random","roll","scope","scope aliases","scope commands","scope externs","scope modules","scope variables","split","stor","str","sys","term","to","url","view"],
@@ -119,9 +134,19 @@ export const CATALOG: readonly CommandGroup[] = [
     names: ["math abs","math arccos","math arccosh","math arcsin","math arcsinh","math arctan","math arctanh","math avg","math cbrt","math ceil","math cos","math cosh","math exp","math floor","math ln","math log","math max","math median","math min","math mode","math product","math round","math sin","math sinh","math sqrt","math stddev","math sum","math tan","math tanh","math variance"],
   },
   {
+    category: "network",
+    load: () => import("./network/url/mod.ts"),
+    names: ["url build-query","url decode","url encode","url join","url parse","url split-query"],
+  },
+  {
     category: "path",
     load: () => import("./path/mod.ts"),
     names: ["path basename","path dirname","path exists","path expand","path join","path parse","path relative-to","path self","path split","path type"],
+  },
+  {
+    category: "platform",
+    load: () => import("./platform/ansi/mod.ts"),
+    names: ["ansi","ansi gradient","ansi link","ansi strip"],
   },
   {
     category: "random",
@@ -130,13 +155,23 @@ export const CATALOG: readonly CommandGroup[] = [
   },
   {
     category: "strings",
+    load: () => import("./strings/detect/mod.ts"),
+    names: ["detect columns","detect type"],
+  },
+  {
+    category: "strings",
     load: () => import("./strings/encodings/mod.ts"),
-    names: ["decode","encode"],
+    names: ["decode","decode base32","decode base32hex","decode base64","decode hex","encode","encode base32","encode base32hex","encode base64","encode hex"],
+  },
+  {
+    category: "strings",
+    load: () => import("./strings/stats/mod.ts"),
+    names: ["str stats"],
   },
   {
     category: "strings",
     load: () => import("./strings/mod.ts"),
-    names: ["char","lines","parse","split column","split row","str contains","str ends-with","str join","str length","str replace","str reverse","str starts-with","str trim"],
+    names: ["char","format pattern","lines","parse","split chars","split column","split row","split words","str camel-case","str capitalize","str contains","str distance","str downcase","str ends-with","str escape-regex","str expand","str index-of","str join","str kebab-case","str length","str lowercase","str pascal-case","str replace","str reverse","str screaming-snake-case","str snake-case","str starts-with","str substring","str title-case","str trim","str upcase","str uppercase"],
   },
   {
     category: "system",

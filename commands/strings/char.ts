@@ -113,7 +113,7 @@ export const char = command({
     if (flags.list) {
       return Array.from(namedCharacters(), ([name, text]) => {
         const unicode = Array.from(text, (each) => each.codePointAt(0)!.toString(16)).join(" ");
-        return Rec.of({ name, character: text < " " ? "" : text, unicode });
+        return Rec.of({ name, character: text < "\x1c" && text !== "\t" ? "" : text, unicode });
       });
     }
     if (character === undefined) throw missingParameter("character");

@@ -1,7 +1,13 @@
 // deno-fmt-ignore-file
 // Written by `deno task catalog`.
+export { caseCommands } from "./case.ts";
 export { char } from "./char.ts";
 export { textTests } from "./contains.ts";
+export { strDistance } from "./distance.ts";
+export { strEscapeRegex } from "./escape_regex.ts";
+export { strExpand } from "./expand.ts";
+export { formatPattern } from "./format_pattern.ts";
+export { strIndexOf } from "./index_of.ts";
 export { strJoin } from "./join.ts";
 export { strLength } from "./length.ts";
 export { lines } from "./lines.ts";
@@ -10,4 +16,7 @@ export { strReplace } from "./replace.ts";
 export { strReverse } from "./reverse.ts";
 export { splitColumn } from "./split.ts";
 export { splitRow } from "./split.ts";
+export { splitChars } from "./split_chars.ts";
+export { splitWords } from "./split_words.ts";
+export { strSubstring } from "./substring.ts";
 export { strTrim } from "./trim.ts";

@@ -2,7 +2,6 @@
 import {
   arg,
   type Call,
-  coerceText,
   Columns,
   command,
   flag,
@@ -12,12 +11,10 @@ import {
   type PipelineData,
   Rec,
   Regex,
-  ShellError,
-  shellError,
   toggle,
-  unsupportedInput,
-  type Value,
 } from "../../protocol/mod.ts";
+import { countOf } from "../filters/counts.ts";
+import { splittableText } from "./text_cells.ts";
 
 const splitFlags = {
   number: flag("int", "Make at most this many parts; the last holds the remainder", "n"),
@@ -25,25 +22,8 @@ const splitFlags = {
   regex: toggle("The separator is a regular expression", "r"),
 };
 
-/** The text of a value that is to be split. Numbers, dates and the like count as their text. */
-export function splittableText(value: Value): string {
-  try {
-    return coerceText(value);
-  } catch (error) {
-    throw error === value || !(error instanceof ShellError)
-      ? error
-      : unsupportedInput(value, "string");
-  }
-}
-
 function splitter(separator: string, flags: FlagValues<typeof splitFlags>, call: Call) {
-  const limit = Number(flags.number ?? Infinity);
-  if (limit < 0) {
-    throw shellError("needs_positive_value", "Negative value passed where a count is needed.", {
-      label: "use a positive value",
-      span: call.spanOf("number"),
-    });
-  }
+  const limit = countOf(flags.number ?? Infinity, call.spanOf("number"));
   if (limit === 0) return () => [];
   if (!flags.regex && separator !== "") {
     if (limit === Infinity) return (text: string) => text.split(separator);
@@ -102,8 +82,7 @@ export const splitRow = command({
     ["Cut at runs of spaces", "'a  b   c' | split row --regex ' +'", "[a, b, c]"],
   ],
   run({ separator, flags }, input, call) {
-    const split = splitter(separator, flags, call);
-    return typeof input === "string" ? split(input) : flatParts(input, split);
+    return flatParts(input, splitter(separator, flags, call));
   },
 });
 
@@ -141,10 +120,9 @@ export const splitColumn = command({
   run({ separator, rest, flags }, input, call) {
     const split = splitter(separator, flags, call);
     const makeRow = rowMaker(rest);
-    const rows = itemsOf(input).map((item) => {
+    return itemsOf(input).map((item) => {
       const parts: string[] = split(splittableText(item));
       return makeRow(flags["collapse-empty"] ? parts.filter((part) => part !== "") : parts);
     });
-    return typeof input === "string" ? rows.collect() : rows;
   },
 });

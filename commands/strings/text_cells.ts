@@ -1,11 +1,15 @@
 /** What the commands that turn each string into some other value have in common. */
 import {
+  bytesOf,
   type CellPath,
+  coerceText,
   type PipelineData,
   ShellError,
+  typeName,
   unsupportedInput,
   type Value,
 } from "../../protocol/mod.ts";
+import { outOfDomain } from "../math/operands.ts";
 import { mapCells } from "../shared/cells.ts";
 
 /** The input and output types of a command that makes a `result` of each string. */
@@ -16,6 +20,28 @@ export function textTo(result: string): string {
 export function textOf(value: Value): string {
   if (typeof value === "string") return value;
   throw value instanceof ShellError ? value : unsupportedInput(value, "string");
+}
+
+/** As `textOf`, for the few commands that Nushell gives another error code. */
+export function onlyText(value: Value): string {
+  if (typeof value === "string") return value;
+  throw outOfDomain(`only string values are supported, but got ${typeName(value)}`);
+}
+
+/** The text of a value that is to be split. Numbers, dates and the like count as their text. */
+export function splittableText(value: Value): string {
+  try {
+    return coerceText(value);
+  } catch (error) {
+    throw error === value || !(error instanceof ShellError)
+      ? error
+      : unsupportedInput(value, "string");
+  }
+}
+
+/** All of a string or a byte stream. */
+export function wholeText(input: PipelineData): string {
+  return typeof input === "string" ? input : bytesOf(input).texts().toArray().join("");
 }
 
 /** `mapCells` for strings; any other value is an error. */

@@ -1,15 +1,6 @@
-import {
-  command,
-  flag,
-  isList,
-  Rec,
-  shellError,
-  toggle,
-  typeName,
-  type Value,
-} from "../../protocol/mod.ts";
+import { command, flag, isList, Rec, shellError, toggle, type Value } from "../../protocol/mod.ts";
 import { cellPaths, mapCells } from "../shared/cells.ts";
-import { textTo } from "./text_cells.ts";
+import { onlyText, textTo } from "./text_cells.ts";
 import { codePointCount, trimWhitespace } from "./text_units.ts";
 
 function trimCharacter(text: string, character: string, left: boolean, right: boolean): string {
@@ -51,13 +42,8 @@ export const strTrim = command({
       return char ? trimCharacter(value, char, left, right) : trimWhitespace(value, left, right);
     };
     return mapCells(input, rest, (value) => {
-      if (typeof value === "string") return trim(value);
-      if (rest.length === 0) {
-        return value instanceof Rec ? value.map(trim) : isList(value) ? value.map(trim) : value;
-      }
-      throw shellError("unsupported_input", "Unsupported input.", {
-        label: `only string values are supported, but got ${typeName(value)}`,
-      });
+      if (rest.length > 0) return trim(onlyText(value));
+      return value instanceof Rec ? value.map(trim) : isList(value) ? value.map(trim) : trim(value);
     });
   },
 });

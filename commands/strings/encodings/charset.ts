@@ -9,6 +9,7 @@ import {
   type Span,
   toggle,
 } from "../../../protocol/mod.ts";
+import { wholeText } from "../text_cells.ts";
 import { legacyEncoder } from "./legacy_encoder.ts";
 
 const BYTE_ORDER_MARKS = [
@@ -68,7 +69,7 @@ export const encode = command({
     ["Escape what doesn't fit", "'π' | encode latin1 --ignore-errors | decode", "'&#960;'"],
   ],
   run({ encoding, flags }, input, call) {
-    const text = bytesOf(input).texts().toArray().join("");
+    const text = wholeText(input);
     const span = call.spanOf("encoding");
     const name = encodingNamed(encoding, span);
     if (name === "utf-8") return encodeUtf8(text);

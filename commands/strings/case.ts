@@ -1,0 +1,56 @@
+/** The commands that change the case of letters, and the way that words are joined. */
+import { command } from "../../protocol/mod.ts";
+import { cellPaths } from "../shared/cells.ts";
+import { mapText, textTo } from "./text_cells.ts";
+
+const lower = (text: string) => text.toLowerCase();
+const upper = (text: string) => text.toUpperCase();
+const capitalize = (text: string) => text.replace(/^./su, upper);
+const title = (word: string) => word.replace(/^(.)(.*)/su, (_, a, b) => upper(a) + lower(b));
+
+/** A word ends at punctuation, at `aB`, and before the `Ab` of `XAb`. Digits don't end one. */
+const WORD_BREAK =
+  /[^\p{Alpha}\p{N}]+|(?=\p{Upper})(?:(?<=\p{Lower}[[\p{Alpha}\p{N}]--\p{Upper}]*)|(?=.\p{Lower})(?<=\p{Upper}[[\p{Alpha}\p{N}]--\p{Lower}]*))/v;
+
+function joinWords(separator: string, change: (word: string, index: number) => string) {
+  return (text: string) => text.split(WORD_BREAK).filter(Boolean).map(change).join(separator);
+}
+
+type Conversion = [name: string, how: string, change: (text: string) => string, result: string];
+
+function converter(sample: string, isConst: boolean) {
+  return ([name, how, change, result]: Conversion) =>
+    command({
+      name: `str ${name}`,
+      description: `Write text ${how}.`,
+      io: textTo("string"),
+      isConst,
+      rest: cellPaths,
+      examples: [["Convert a string", `'${sample}' | str ${name}`, `'${result}'`]],
+      run: ({ rest }, input) => mapText(input, rest, change),
+    });
+}
+
+const LETTER_CASES: Conversion[] = [
+  ["lowercase", "in lower case", lower, "été à nice"],
+  ["downcase", "in lower case, as `str lowercase` does", lower, "été à nice"],
+  ["uppercase", "in upper case", upper, "ÉTÉ À NICE"],
+  ["upcase", "in upper case, as `str uppercase` does", upper, "ÉTÉ À NICE"],
+  ["capitalize", "with its first character in upper case", capitalize, "Été à Nice"],
+];
+
+const camelWord = (word: string, index: number) => index === 0 ? lower(word) : title(word);
+
+const WORD_CASES: Conversion[] = [
+  ["camel-case", "in camelCase", joinWords("", camelWord), "maxHttpRetries"],
+  ["pascal-case", "in PascalCase", joinWords("", title), "MaxHttpRetries"],
+  ["kebab-case", "in kebab-case", joinWords("-", lower), "max-http-retries"],
+  ["snake-case", "in snake_case", joinWords("_", lower), "max_http_retries"],
+  ["screaming-snake-case", "in SCREAMING_SNAKE_CASE", joinWords("_", upper), "MAX_HTTP_RETRIES"],
+  ["title-case", "in Title Case", joinWords(" ", title), "Max Http Retries"],
+];
+
+export const caseCommands = [
+  ...LETTER_CASES.map(converter("été à Nice", true)),
+  ...WORD_CASES.map(converter("max HTTPRetries", false)),
+];

@@ -1,0 +1,105 @@
+/** `encode` and `decode` for the bases that write bytes as ASCII. */
+import {
+  bytesOf,
+  command,
+  concatBytes,
+  type Flags,
+  incorrectValue,
+  toggle,
+} from "../../../protocol/mod.ts";
+import { wholeText } from "../text_cells.ts";
+import { fromBase32, toBase32 } from "./base32.ts";
+
+type Switches = Readonly<Record<string, unknown>>;
+
+interface Base {
+  readonly name: string;
+  readonly encodeFlags: Flags;
+  readonly decodeFlags: Flags;
+  /** The text `tea?`, encoded. */
+  readonly sample: string;
+  encode(bytes: Uint8Array, flags: Switches): string;
+  /** May be lenient, or throw a `SyntaxError`. */
+  decode(text: string, flags: Switches): Uint8Array;
+}
+
+const nopad = toggle("Without the `=` signs that pad the end");
+const url = toggle("With `-` and `_` for `+` and `/`, as in URLs");
+
+function base32(name: string, alphabet: string, sample: string): Base {
+  return {
+    name,
+    sample,
+    encodeFlags: { nopad },
+    decodeFlags: { nopad },
+    encode: (bytes, flags) => toBase32(bytes, alphabet, !flags.nopad),
+    decode: (text) => fromBase32(text, alphabet),
+  };
+}
+
+const alphabetFor = (flags: Switches) => flags.url ? "base64url" : "base64";
+
+const BASES: readonly Base[] = [
+  base32("base32", "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567", "ORSWCPY="),
+  base32("base32hex", "0123456789ABCDEFGHIJKLMNOPQRSTUV", "EHIM2FO="),
+  {
+    name: "base64",
+    sample: "dGVhPw==",
+    encodeFlags: { url, nopad },
+    decodeFlags: { url, nopad },
+    encode: (bytes, flags) =>
+      bytes.toBase64({ alphabet: alphabetFor(flags), omitPadding: flags.nopad === true }),
+    decode: (text, flags) => Uint8Array.fromBase64(text, { alphabet: alphabetFor(flags) }),
+  },
+  {
+    name: "hex",
+    sample: "7465613F",
+    encodeFlags: { lower: toggle("Use lower-case letters") },
+    decodeFlags: {},
+    encode: (bytes, flags) => flags.lower ? bytes.toHex() : bytes.toHex().toUpperCase(),
+    decode: (text) => Uint8Array.fromHex(text),
+  },
+];
+
+/** Only the one proper spelling of some bytes is accepted, which settles padding and stray bits. */
+function decodeStrictly(base: Base, text: string, flags: Switches): Uint8Array {
+  try {
+    const bytes = base.decode(text, flags);
+    if (base.name === "hex" || base.encode(bytes, flags) === text) return bytes;
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  throw incorrectValue(
+    `the input is not valid ${base.name}: it has an invalid symbol, length or padding`,
+    undefined,
+    /\s/.test(text) ? "Remove the white space first, as with `str trim`." : undefined,
+  );
+}
+
+export const baseCommands = BASES.flatMap((base) => [
+  command({
+    name: `encode ${base.name}`,
+    category: "formats",
+    description: `Write text or bytes in ${base.name}.`,
+    io: "string -> string, binary -> string",
+    isConst: true,
+    flags: base.encodeFlags,
+    examples: [["Encode text", `'tea?' | encode ${base.name}`, `'${base.sample}'`]],
+    run: ({ flags }, input) => base.encode(bytesOf(input).collectBytes(), flags),
+  }),
+  command({
+    name: `decode ${base.name}`,
+    category: "formats",
+    description: `Read ${base.name} as the bytes that it stands for.`,
+    io: "string -> binary",
+    isConst: true,
+    flags: base.decodeFlags,
+    examples: [["Decode to text", `'${base.sample}' | decode ${base.name} | decode`, "'tea?'"]],
+    run({ flags }, input) {
+      const text = wholeText(input);
+      // Padded texts may follow one another.
+      const parts = text.includes("=") ? text.split(/(?<==)(?!=)/) : [text];
+      return concatBytes(parts.map((part) => decodeStrictly(base, part, flags)));
+    },
+  }),
+]);

@@ -1,0 +1,69 @@
+import {
+  arg,
+  command,
+  decodeUtf8,
+  encodeUtf8,
+  flag,
+  type Range,
+  shellError,
+  type Span,
+  toggle,
+} from "../../protocol/mod.ts";
+import { cellPaths, mapCells } from "../shared/cells.ts";
+import { endWithin, requireIntRange, startWithin } from "../shared/range_bounds.ts";
+import { onlyText, textTo } from "./text_cells.ts";
+import { countsGraphemes, graphemesOf, isAscii, unitFlags, utf8Length } from "./text_units.ts";
+
+/** A range of bytes as the same stretch in UTF-16 units. */
+function unitBounds(text: string, range: Range, span: Span): number[] {
+  if (isAscii(text)) return [startWithin(range, text.length), endWithin(range, text.length)];
+  const bytes = encodeUtf8(text);
+  return [startWithin(range, bytes.length), endWithin(range, bytes.length)].map((position) => {
+    const before = decodeUtf8(bytes.subarray(0, position));
+    if (before !== undefined) return before.length;
+    throw shellError("out_of_bounds", `The range ${range} is out of the bounds of the input.`, {
+      label: `byte ${position} is not a character boundary`,
+      span,
+    });
+  });
+}
+
+/** Which grapheme starts at this UTF-16 position; -1 if none does. */
+function graphemeAt(text: string, position: number): number {
+  let start = 0;
+  return graphemesOf(text).findIndex((each) => (start += each.length) - each.length === position);
+}
+
+export const strIndexOf = command({
+  name: "str index-of",
+  description: "Find where some text first occurs in other text, or give -1.",
+  io: textTo("int"),
+  isConst: true,
+  required: { string: arg("string", "The text to look for") },
+  rest: cellPaths,
+  flags: {
+    ...unitFlags,
+    range: flag("range", "Search only these bytes", "r"),
+    end: toggle("Find the last occurrence", "e"),
+  },
+  examples: [
+    ["Find the first", "'banana' | str index-of an", "1"],
+    ["Find the last", "'banana' | str index-of --end an", "3"],
+    ["Search a part", "'banana' | str index-of b --range 1..", "-1"],
+  ],
+  run({ string, rest, flags }, input, call) {
+    const byGraphemes = countsGraphemes(flags);
+    const span = call.spanOf("range");
+    const range = flags.range && requireIntRange(flags.range, span);
+    return mapCells(input, rest, (value) => {
+      const text = onlyText(value);
+      const [start = 0, end] = range ? unitBounds(text, range, span) : [];
+      const part = text.slice(start, end);
+      const found = flags.end ? part.lastIndexOf(string) : part.indexOf(string);
+      if (found < 0) return -1;
+      return byGraphemes
+        ? graphemeAt(text, start + found)
+        : utf8Length(text.slice(0, start + found));
+    });
+  },
+});

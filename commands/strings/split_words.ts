@@ -1,0 +1,31 @@
+import { command, flag, incompatibleParameters } from "../../protocol/mod.ts";
+import { countOf } from "../filters/counts.ts";
+import { mapItems } from "../shared/cells.ts";
+import { splittableText } from "./text_cells.ts";
+import { countsGraphemes, graphemesOf, unitFlags, utf8Length } from "./text_units.ts";
+
+export const splitWords = command({
+  name: "split words",
+  description: "List the words in text: its runs of letters, digits and apostrophes.",
+  io: "string -> list<string>, list<string> -> list<list<string>>",
+  isConst: true,
+  flags: { "min-word-length": flag("int", "Leave out words shorter than this", "l"), ...unitFlags },
+  examples: [
+    ["Drop the punctuation", `"Well, it's late." | split words`, `[Well, "it's", late]`],
+    ["Keep long words", "'a cup of cocoa' | split words --min-word-length 3", "[cup, cocoa]"],
+  ],
+  run({ flags }, input, call) {
+    const given = flags["min-word-length"];
+    if (given === undefined && (flags["grapheme-clusters"] || flags["utf-8-bytes"])) {
+      throw incompatibleParameters("a unit of length requires --min-word-length");
+    }
+    const least = countOf(given ?? 0, call.spanOf("min-word-length"));
+    const measure = countsGraphemes(flags)
+      ? (word: string) => graphemesOf(word).length
+      : utf8Length;
+    return mapItems(input, (value) => {
+      const words = splittableText(value).match(/[\p{L}\p{N}']+/gu) ?? [];
+      return least > 1 ? words.filter((word) => measure(word) >= least) : [...words];
+    });
+  },
+});
