@@ -1,0 +1,73 @@
+/** Bundles nook, and the first-party plugins, into plain JavaScript. */
+
+export const ROOT: string = `${import.meta.dirname}/..`;
+
+/** Runs the Deno that is running this tool. */
+export function deno(args: readonly string[], env: Record<string, string> = {}) {
+  const { success, stderr } = new Deno.Command(Deno.execPath(), { args: [...args], env, cwd: ROOT })
+    .outputSync();
+  return { success, message: new TextDecoder().decode(stderr).trim() };
+}
+
+function bundle(...args: string[]): void {
+  const { success, message } = deno(["bundle", "--quiet", "--minify", ...args]);
+  if (!success) throw new Error(message);
+}
+
+function* filesIn(folder: string): Generator<string> {
+  for (const { name, isDirectory } of Deno.readDirSync(folder)) {
+    if (isDirectory) yield* filesIn(`${folder}/${name}`);
+    else yield `${folder}/${name}`;
+  }
+}
+
+function sourcesMatching(pattern: RegExp): string[] {
+  return ["system", "engine", "commands", "plugins", "shell", "storage"]
+    .flatMap((folder) => [...filesIn(`${ROOT}/${folder}`)]).filter((path) => pattern.test(path));
+}
+
+const baseName = (path: string) => path.slice(path.lastIndexOf("/") + 1, -".ts".length);
+
+/**
+ * Writes `main.js`, a file for each worker, and the chunks that they load on demand, side by side
+ * in a new folder. Gives the workers' paths.
+ */
+export function bundleShell(folder: string): string[] {
+  const workers = sourcesMatching(/_worker\.ts$/);
+  // Entry points that share a folder keep the output flat, which is where chunks look for workers.
+  const entries = Deno.makeTempDirSync();
+  try {
+    const paths = [`${ROOT}/main.ts`, ...workers].map((source) => {
+      const entry = `${entries}/${baseName(source)}.ts`;
+      Deno.writeTextFileSync(entry, `import ${JSON.stringify(new URL(`file://${source}`).href)};`);
+      return entry;
+    });
+    bundle("--config", `${ROOT}/deno.json`, "--code-splitting", "--outdir", folder, ...paths);
+  } finally {
+    Deno.removeSync(entries, { recursive: true });
+  }
+  for (const path of filesIn(folder)) {
+    Deno.writeTextFileSync(
+      path,
+      Deno.readTextFileSync(path).replace(/"[./\w]*\/(\w+_worker)\.ts"/g, '"./$1.js"'),
+    );
+  }
+  return workers.map((source) => `${folder}/${baseName(source)}.js`);
+}
+
+/** Writes each plugin as one executable file. */
+export function bundlePlugins(folder: string): void {
+  for (const source of sourcesMatching(/\/nu_plugin_\w+\.ts$/)) {
+    const output = `${folder}/${baseName(source)}`;
+    bundle("--output", output, source);
+    Deno.chmodSync(output, 0o755);
+  }
+}
+
+/** Makes an empty folder at the path, in the place of whatever was there. */
+export function freshFolder(path: string): string {
+  Deno.mkdirSync(path, { recursive: true });
+  Deno.removeSync(path, { recursive: true });
+  Deno.mkdirSync(path);
+  return path;
+}
