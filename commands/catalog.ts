@@ -181,6 +181,6 @@ export const CATALOG: readonly CommandGroup[] = [
   {
     category: "viewers",
     load: () => import("./viewers/mod.ts"),
-    names: ["table"],
+    names: ["grid","inspect","table"],
   },
 ];

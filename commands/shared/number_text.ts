@@ -23,6 +23,8 @@ export function shortestText(number: number): string {
 /** Rounds to `decimals` places. An exact tie goes to the even digit, where `toFixed` goes up. */
 export function fixedText(number: number, decimals: number): string {
   if (!Number.isFinite(number)) return floatText(number);
+  const mayTie = Number.isInteger(number * 2 ** (decimals + 1));
+  if (!mayTie && decimals <= 100) return number.toFixed(decimals);
   let scaled = Math.abs(number);
   let halvings = 0n;
   for (; !Number.isInteger(scaled); scaled *= 2) halvings++;

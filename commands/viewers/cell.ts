@@ -1,0 +1,31 @@
+import { displayWidth } from "../shared/display_width.ts";
+
+export type Alignment = "left" | "center" | "right";
+
+/** Text ready to be placed in a table. */
+export class Cell {
+  /** That of its widest line. */
+  readonly width: number;
+
+  /** `style` is an escape code for each line. `rows` counts the rows of any tables inside it. */
+  constructor(
+    readonly text: string,
+    readonly alignment: Alignment = "left",
+    readonly style = "",
+    readonly rows = 1,
+  ) {
+    this.width = text.includes("\n")
+      ? text.split("\n").reduce((most, line) => Math.max(most, displayWidth(line)), 0)
+      : displayWidth(text);
+  }
+
+  withText(text: string): Cell {
+    return new Cell(text, this.alignment, this.style, this.rows);
+  }
+}
+
+export const ELLIPSIS = "...";
+
+export function widestOf(cells: readonly Cell[]): number {
+  return cells.reduce((most, cell) => Math.max(most, cell.width), 0);
+}
