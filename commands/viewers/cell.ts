@@ -19,6 +19,10 @@ export class Cell {
       : displayWidth(text);
   }
 
+  get height(): number {
+    return this.text.split("\n").length;
+  }
+
   withText(text: string): Cell {
     return new Cell(text, this.alignment, this.style, this.rows);
   }

@@ -19,6 +19,19 @@ interface Box {
 /** The ways in which lines leave a point. */
 const [UP, DOWN, LEFT, RIGHT] = [1, 2, 4, 8];
 
+/** Text wider than this is wrapped, however much room there is, and to this width. */
+const [LONG_TEXT, LONG_TEXT_WRAP] = [50, 30];
+
+function themeOf({ theme }: Look): Theme {
+  return theme.boxed ?? theme;
+}
+
+/** The thickness of the lines between cells: across, and down. */
+function borders(look: Look): [number, number] {
+  const { divider, top } = themeOf(look);
+  return [divider.length, Number(top !== undefined)];
+}
+
 function stacked(parts: readonly Box[], isRow: boolean): Box {
   const sum = (side: "width" | "height") => parts.reduce((all, part) => all + part[side], 0);
   const most = (side: "width" | "height") =>
@@ -36,8 +49,10 @@ function boxOf(given: Value, look: Look, widest: number): Box {
   const value = baseOf(given);
   const inner = (item: Value) => boxOf(item, look, widest);
   const leaf = (whole: Cell): Box => {
-    const cell = whole.width > widest ? whole.withText(wrap(whole.text, widest, false)) : whole;
-    return { cell, width: cell.width + look.padding + 1, height: cell.text.split("\n").length + 1 };
+    const room = Math.min(widest, whole.width > LONG_TEXT ? LONG_TEXT_WRAP : widest);
+    const cell = whole.width > room ? whole.withText(wrap(whole.text, room, false)) : whole;
+    const [across, down] = borders(look);
+    return { cell, width: cell.width + look.padding + across, height: cell.height + down };
   };
   if (value instanceof Rec && value.size > 0) {
     const keys = value.keys.map((key) => leaf(look.keyCell(key)));
@@ -66,9 +81,9 @@ class Canvas {
   /** For each line, the points that borders pass through, and the text that starts at a point. */
   readonly #lines: { links: Map<number, number>; texts: Map<number, string> }[];
 
-  constructor(readonly whole: Box, readonly look: Look) {
+  constructor(whole: Box, readonly look: Look) {
     this.#lines = Array.from(
-      { length: whole.height + 1 },
+      { length: whole.height + borders(look)[1] },
       () => ({ links: new Map(), texts: new Map() }),
     );
     this.#place(whole, 0, 0, whole.width, whole.height);
@@ -88,18 +103,19 @@ class Canvas {
       else this.#place(part, left, top, right, isLast ? bottom : top += part.height);
     }
     if (cell === undefined) return;
+    const [, down] = borders(this.look);
     for (const x of [left, right]) {
-      for (let y = top; y <= bottom; y++) {
+      for (let y = top; y < bottom + down; y++) {
         this.#link(x, y, (y > top ? UP : 0) | (y < bottom ? DOWN : 0));
       }
     }
-    for (const y of [top, bottom]) {
+    for (const y of down === 0 ? [] : [top, bottom]) {
       this.#link(left, y, RIGHT);
       this.#link(right, y, LEFT);
     }
     cell.text.split("\n").forEach((line, i) => {
       const text = " ".repeat(this.look.leftPadding) + paint(line, cell.style);
-      this.#lines[top + 1 + i]!.texts.set(left, text);
+      this.#lines[top + down + i]!.texts.set(left, text);
     });
   }
 
@@ -108,14 +124,15 @@ class Canvas {
     links.set(x, (links.get(x) ?? 0) | ways);
   }
 
-  draw(theme: Theme): string {
-    return this.#lines.flatMap(({ links, texts }) => {
-      if (theme.top === undefined && texts.size === 0) return [];
+  draw(): string {
+    const theme = themeOf(this.look);
+    const [across] = borders(this.look);
+    return this.#lines.map(({ links, texts }) => {
       const points = [...links.keys()].sort((a, b) => a - b);
       return points.map((x, i) => {
         const ways = links.get(x)!;
         const text = texts.get(x) ?? "";
-        const gap = (points[i + 1] ?? x + 1) - x - 1 - displayWidth(text);
+        const gap = (points[i + 1] ?? x + across) - x - across - displayWidth(text);
         return junction(ways, theme) + text +
           (ways & RIGHT ? theme.top?.[1] ?? " " : " ").repeat(gap);
       }).join("");
@@ -142,5 +159,5 @@ export function collapsed(value: Value, width: number, look: Look): string | und
     if (fits === 0) return undefined;
     box = boxOf(value, look, fits);
   }
-  return new Canvas(box, look).draw(look.theme.boxed ?? look.theme);
+  return new Canvas(box, look).draw();
 }

@@ -71,13 +71,13 @@ export class Expansion {
         ? undefined
         : [...columns, columnOf(items.map((item) => this.#cell(item, free)))];
     }
-    const start = columns.length;
+
     for (const [i, name] of names.entries()) {
       if (room() <= 0) {
-        while (columns.length > start && room() + 1 < ELLIPSIS.length) columns.pop();
-        return i === 0 || columns.length === 0
-          ? undefined
-          : [...columns, ellipsisColumn(columns[0]!)];
+        if (i === 0) return undefined;
+        const mark = ellipsisColumn(columns[0]!);
+        while (columns.length > 0 && room() < ELLIPSIS.length) columns.pop();
+        return room() < ELLIPSIS.length ? undefined : [...columns, mark];
       }
       const following = names.length - 1 - i;
       const reserve = following === 0 ? 0 : ELLIPSIS.length + (following === 1 ? 1 : overhead);

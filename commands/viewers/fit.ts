@@ -60,13 +60,15 @@ class Plan {
   }
 }
 
-function planNarrow(plan: Plan): void {
+function planNarrow(plan: Plan, dividerWidth: number): void {
   const { natural, overhead } = plan;
   natural.every((width) => plan.add(width));
   const others = natural.slice(plan.widths.length + 1);
   const roomBeside = (width: number) => plan.free - 2 * overhead - width;
   if (others.length === 0) {
-    if (plan.free - overhead >= LEAST_ON_NARROW) plan.add(plan.free - overhead);
+    // A lone column stops short of the edge by the width of a divider.
+    const room = plan.free - overhead - (natural.length === 1 ? dividerWidth : 0);
+    if (room >= LEAST_ON_NARROW) plan.add(room);
   } else if (
     others.length === 1 && plan.widths.length > 0 && roomBeside(others[0]!) >= LEAST_ON_NARROW
   ) {
@@ -99,10 +101,13 @@ function planByHeaders(plan: Plan, headers: readonly number[], favoured: readonl
   plan.makeRoomForMark(headers[plan.widths.length - 1]!);
 }
 
-/** The column that stands for those that are hidden. */
-export function ellipsisColumn({ cells, header }: Column): Column {
-  const mark = new Cell(ELLIPSIS);
-  return columnOf(cells.map(() => mark), header?.withText(ELLIPSIS));
+/** The column that stands for hidden ones. Rows stay as tall as the `hidden` cells would be. */
+export function ellipsisColumn({ cells, header }: Column, hidden: readonly Column[] = []): Column {
+  const marks = cells.map((_, y) => {
+    const height = hidden.reduce((most, column) => Math.max(most, column.cells[y]!.height), 1);
+    return new Cell(ELLIPSIS + "\n".repeat(height - 1));
+  });
+  return columnOf(marks, header?.withText(ELLIPSIS));
 }
 
 /** `favoured` columns get their room first. `undefined` if nothing useful fits. */
@@ -117,7 +122,7 @@ export function fit(
   const isInRule = columns[0]!.header !== undefined && hasHeadersInRule(look);
   if (isInRule) planByHeaders(plan, columns.map(({ header }) => header!.width), favoured);
   else if (limit > NARROW_SCREEN) planWide(plan, favoured);
-  else planNarrow(plan);
+  else planNarrow(plan, look.theme.divider.length);
   if (plan.widths.length === 0 || plan.shortfall > 0) return undefined;
   const shown = plan.widths.map((width, i): Column => {
     const { header, cells } = columns[i]!;
@@ -128,5 +133,6 @@ export function fit(
       width,
     };
   });
-  return shown.length < columns.length ? [...shown, ellipsisColumn(columns[0]!)] : shown;
+  const hidden = columns.slice(shown.length);
+  return hidden.length === 0 ? shown : [...shown, ellipsisColumn(hidden[0]!, hidden)];
 }

@@ -26,6 +26,7 @@ import { collapsed } from "./collapsed.ts";
 import { columnOf, draw } from "./draw.ts";
 import { Expansion } from "./expanded.ts";
 import { iconFor, namePainter } from "./file_names.ts";
+import { fit } from "./fit.ts";
 import { flatList, flatRecord, type Numbering } from "./flat.ts";
 import { hexDump } from "./hex_dump.ts";
 import { Look, screenWidth } from "./look.ts";
@@ -125,7 +126,7 @@ class View {
     let drawn = 0;
     for (const page of count ? abbreviatedPage(items, count) : pagesOf(items, this.look.settings)) {
       const text = this.#page(page.map(this.#decorate), { mode, from: from + BigInt(drawn) });
-      yield `${this.#orApology(text)}\n`;
+      yield this.#orApology(text && `${text}\n`);
       drawn += page.length;
     }
     const placeholder = drawn === 0 ? this.#placeholder("empty list") : "";
@@ -157,7 +158,9 @@ class View {
     const { look } = this;
     if (look.settings.get("show_empty") === false) return "";
     const cell = new Cell(text, "left", look.hasColor ? DIMMED : "");
-    return draw([columnOf([cell])], new Look(this.call, THEMES.get("rounded")));
+    const plain = new Look(this.call, THEMES.get("rounded"));
+    const columns = fit([columnOf([cell])], this.#width, plain);
+    return this.#orApology(columns && draw(columns, plain));
   }
 }
 
@@ -175,7 +178,7 @@ function numberingOf(index: Value, look: Look, call: Call): Numbering {
   const mode = look.settings.get("index_mode") as Numbering["mode"];
   if (index === null) return { mode, from: 0n };
   if (typeof index === "boolean") return { mode: index ? "always" : "never", from: 0n };
-  if (isInt(index) && index >= 0) return { mode: "always", from: BigInt(index) };
+  if (isInt(index) && index >= 0) return { mode, from: BigInt(index) };
   throw shellError(isInt(index) ? "unsupported_input" : "cant_convert", "Can't convert to index.", {
     label: `expected a bool, or an int that is not negative, but got this ${typeName(index)}`,
     span: call.spanOf("index"),

@@ -25,7 +25,7 @@ function breakLine(text: string, width: number, keepsWords: boolean): string[] {
     used += size;
   };
   (keepsWords ? text.split(" ") : [text]).forEach((word, i) => {
-    if (i > 0 && used < width) add(" ", 1);
+    if (i > 0) add(" ", 1);
     const size = displayWidth(word);
     if (size <= width) return add(word, size);
     for (const cluster of clustersOf(word)) {
