@@ -76,7 +76,7 @@ export const CATALOG: readonly CommandGroup[] = [
   {
     category: "filesystem",
     load: () => import("./filesystem/mod.ts"),
-    names: ["cp","du","glob","mkdir","mktemp","mv","rm","start","touch"],
+    names: ["cp","du","glob","mkdir","mktemp","mv","rm","start","touch","watch"],
   },
   {
     category: "filters",
@@ -135,8 +135,18 @@ export const CATALOG: readonly CommandGroup[] = [
   },
   {
     category: "network",
+    load: () => import("./network/http/mod.ts"),
+    names: ["http","http delete","http get","http head","http options","http patch","http pool","http post","http put"],
+  },
+  {
+    category: "network",
     load: () => import("./network/url/mod.ts"),
     names: ["url build-query","url decode","url encode","url join","url parse","url split-query"],
+  },
+  {
+    category: "network",
+    load: () => import("./network/mod.ts"),
+    names: ["port","version check"],
   },
   {
     category: "path",
@@ -147,6 +157,16 @@ export const CATALOG: readonly CommandGroup[] = [
     category: "platform",
     load: () => import("./platform/ansi/mod.ts"),
     names: ["ansi","ansi gradient","ansi link","ansi strip"],
+  },
+  {
+    category: "platform",
+    load: () => import("./platform/input/mod.ts"),
+    names: ["input","input list","input listen"],
+  },
+  {
+    category: "platform",
+    load: () => import("./platform/mod.ts"),
+    names: ["clear","is-admin","is-redirected","is-terminal","kill","sleep","term query","term size","ulimit","umask","whoami"],
   },
   {
     category: "random",
@@ -175,8 +195,13 @@ export const CATALOG: readonly CommandGroup[] = [
   },
   {
     category: "system",
+    load: () => import("./system/info/mod.ts"),
+    names: ["ps","sys cpu","sys disks","sys host","sys mem","sys net","sys temp","sys users","uname"],
+  },
+  {
+    category: "system",
     load: () => import("./system/mod.ts"),
-    names: ["complete","run-external"],
+    names: ["complete","exec","run-external","which"],
   },
   {
     category: "viewers",

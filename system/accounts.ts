@@ -4,6 +4,7 @@ import { libc } from "./libc.ts";
 const bind = libc({
   getpwuid: { parameters: ["u32"], result: "pointer" },
   getgrgid: { parameters: ["u32"], result: "pointer" },
+  geteuid: { parameters: [], result: "u32" },
 });
 
 const names = new Map<string, string | undefined>();
@@ -23,4 +24,9 @@ export function userName(id: number): string | undefined {
 
 export function groupName(id: number): string | undefined {
   return lookUp("getgrgid", id);
+}
+
+/** The user whose rights the process has; null on Windows. */
+export function effectiveUser(): number | null {
+  return bind()?.geteuid() ?? Deno.uid();
 }

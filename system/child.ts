@@ -2,7 +2,7 @@
 import { type ByteStream, checkInterrupt, concatBytes } from "../protocol/mod.ts";
 import { posixHost } from "./posix_host.ts";
 import type { ExitStatus, Handle, ProcessHost, SpawnRequest } from "./process_host.ts";
-import { INTERRUPT_CHECK_MS, pause, watchInterrupts } from "./signals.ts";
+import { INTERRUPT_CHECK_MS, pause, watchInterrupts, whileWaiting } from "./signals.ts";
 import { workerHost } from "./worker_client.ts";
 
 export interface ChildOptions extends Omit<SpawnRequest, "stdin"> {
@@ -173,6 +173,7 @@ export class Child {
   #serve(milliseconds: number, reads: Handle[]): void {
     const writes: Handle[] = [];
     if (this.#advance(reads, writes)) return;
+    whileWaiting();
     if (performance.now() - this.#started > WATCH_AFTER_MS) watchInterrupts();
     const limit = Math.min(milliseconds, this.#isResting() ? SLOW_INPUT_MS : INTERRUPT_CHECK_MS);
     if (reads.length + writes.length === 0) pause(limit);

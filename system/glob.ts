@@ -33,7 +33,7 @@ export function pathText(argument: Glob | string, env: Environment): string {
 }
 
 /** Whether an argument stands for the paths that match it, rather than for itself. */
-export function isPattern(argument: Glob | string): argument is Glob {
+export function isPattern(argument: Glob | string): boolean {
   return typeof argument !== "string" && !argument.noExpand && hasWildcards(argument.pattern);
 }
 

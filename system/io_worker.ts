@@ -1,10 +1,23 @@
 /** The I/O worker: a thread whose event loop keeps turning while the main one computes or blocks. */
-import { close, poll, read, write } from "./worker/channels.ts";
+import { abort, close, poll, read, write } from "./worker/channels.ts";
+import { watchFiles } from "./worker/file_events.ts";
+import { request } from "./worker/http.ts";
 import { watchInterrupts } from "./worker/interrupts.ts";
 import { reap, spawn } from "./worker/processes.ts";
 import { Mailbox } from "./worker_mailbox.ts";
 
-const SERVICES = { close, poll, read, reap, spawn, watchInterrupts, write };
+const SERVICES = {
+  abort,
+  close,
+  poll,
+  read,
+  reap,
+  request,
+  spawn,
+  watchFiles,
+  watchInterrupts,
+  write,
+};
 
 export type Services = typeof SERVICES;
 

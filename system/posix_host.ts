@@ -137,10 +137,11 @@ class PosixHost implements ProcessHost {
     return count >= 0 ? count : this.#wouldBlock() ? 0 : null;
   }
 
-  poll(reads: readonly Handle[], writes: readonly Handle[], milliseconds: number): void {
+  poll(reads: readonly Handle[], writes: readonly Handle[], milliseconds: number): boolean {
     // Each `pollfd` is a descriptor, then the events wanted and found in 16 bits each.
     const entries = [...reads.flatMap((h) => [h, POLLIN]), ...writes.flatMap((h) => [h, POLLOUT])];
-    this.c.poll(new Int32Array(entries), BigInt(entries.length / 2), Math.ceil(milliseconds));
+    const count = BigInt(entries.length / 2);
+    return this.c.poll(new Int32Array(entries), count, Math.ceil(milliseconds)) > 0;
   }
 
   close(handle: Handle): void {

@@ -9,8 +9,8 @@ export interface Pipes {
   read(handle: Handle): Uint8Array | null | undefined;
   /** How many bytes were taken, which may be none; `null` if the reader has gone. */
   write(handle: Handle, bytes: Uint8Array): number | null;
-  /** Returns once one of the handles is ready, or the time is up. */
-  poll(reads: readonly Handle[], writes: readonly Handle[], milliseconds: number): void;
+  /** Waits for one of the handles to be ready, and says whether one was in time. */
+  poll(reads: readonly Handle[], writes: readonly Handle[], milliseconds: number): boolean;
   close(handle: Handle): void;
 }
 

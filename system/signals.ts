@@ -4,6 +4,7 @@ import { askWorker, tellWorker } from "./worker_client.ts";
 
 /** How long a wait that can't be woken goes between looks at the flag. */
 export const INTERRUPT_CHECK_MS = 25;
+const CHORE_MS = 250;
 
 let isWatching = false;
 
@@ -31,10 +32,22 @@ export function clearInterrupt(): boolean {
   return Atomics.exchange(interruptFlag, 0, 0) !== 0;
 }
 
+/** Quick jobs that never throw, done a few times a second during any long wait. */
+export const chores: Set<() => void> = new Set();
+
+/** A wait calls this between its slices. */
+export function whileWaiting(): void {
+  checkInterrupt();
+  for (const chore of chores) chore();
+}
+
 /** Waits, unless Ctrl-C comes first. */
 export function sleep(milliseconds: number): void {
-  Atomics.wait(interruptFlag, 0, 0, milliseconds);
-  checkInterrupt();
+  const deadline = performance.now() + milliseconds;
+  for (let left = milliseconds; left > 0; left = deadline - performance.now()) {
+    Atomics.wait(interruptFlag, 0, 0, Math.min(left, CHORE_MS));
+    whileWaiting();
+  }
 }
 
 /** Waits whatever happens, as cleaning up after Ctrl-C must. */

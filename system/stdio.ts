@@ -1,4 +1,6 @@
 import { ByteStream, type Chunk, encodeUtf8, Halt } from "../protocol/mod.ts";
+import { posixHost } from "./posix_host.ts";
+import { INTERRUPT_CHECK_MS, isWatchingInterrupts, whileWaiting } from "./signals.ts";
 
 export const CHUNK_BYTES = 64 * 1024;
 
@@ -41,6 +43,32 @@ export function* chunksOf(reader: Reader): Generator<Uint8Array> {
   }
 }
 
+/**
+ * Waits until standard input can be read, unless Ctrl-C comes first, and says whether that was in
+ * time. Where there is no way to tell, it says so at once, and the read will wait instead.
+ */
+export function awaitStdin(milliseconds = Infinity): boolean {
+  const deadline = performance.now() + milliseconds;
+  while (true) {
+    const left = Math.max(deadline - performance.now(), 0);
+    if (posixHost()?.poll([0], [], Math.min(left, INTERRUPT_CHECK_MS)) ?? true) return true;
+    whileWaiting();
+    if (left === 0) return false;
+  }
+}
+
+const stdin: Reader = {
+  readSync(buffer) {
+    if (isWatchingInterrupts()) awaitStdin();
+    return Deno.stdin.readSync(buffer);
+  },
+};
+
 export function readStdin(): ByteStream {
-  return ByteStream.from("unknown", chunksOf(Deno.stdin));
+  return ByteStream.from("unknown", chunksOf(stdin));
+}
+
+/** The bytes of standard input one at a time, so that none is taken from whoever reads next. */
+export function* stdinBytes(): Generator<number, void, undefined> {
+  for (const byte = new Uint8Array(1); stdin.readSync(byte) !== null;) yield byte[0]!;
 }

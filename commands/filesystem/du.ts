@@ -12,6 +12,7 @@ import {
 } from "../../protocol/mod.ts";
 import { linkStatOf, notFound, statOf } from "../../system/files.ts";
 import { expandPaths, isPattern, pathPattern, pathText } from "../../system/glob.ts";
+import { countOf } from "../filters/counts.ts";
 import { type Usage, usageOf } from "./disk_usage.ts";
 
 export const du = command({
@@ -31,7 +32,7 @@ export const du = command({
   examples: [["Measure a file", "touch empty; du empty | get apparent", "[0b]"]],
   run({ path: paths, flags }, _, call) {
     const amount = (name: "max-depth" | "min-size") =>
-      flags[name] === undefined ? undefined : count(flags[name], call.spanOf(name));
+      flags[name] === undefined ? undefined : countOf(flags[name], call.spanOf(name));
     const options = {
       followsLinks: flags.deref,
       itemizes: flags.long,

@@ -12,6 +12,7 @@ import {
 } from "../../protocol/mod.ts";
 import { entriesOf, leadsOnward, linkStatOf, statOf } from "../../system/files.ts";
 import { globRegex, readGlobExpression } from "../../system/glob_expression.ts";
+import { countOf } from "../filters/counts.ts";
 
 type Entry = Pick<Deno.DirEntry, "isFile" | "isDirectory" | "isSymlink">;
 
@@ -41,7 +42,7 @@ export const glob = command({
       throw shellError("error", "The glob pattern must not be empty", { label: "empty", span });
     }
     const { prefix, regex, depth } = readGlobExpression(pattern, span);
-    const limit = Math.min(depth, count(flags.depth ?? Infinity, call.spanOf("depth")));
+    const limit = Math.min(depth, countOf(flags.depth ?? Infinity, call.spanOf("depth")));
     const excluded = (flags.exclude ?? []).map((each) => ({
       regex: globRegex(each, call.spanOf("exclude")),
       prunes: each.endsWith("**"),
@@ -50,7 +51,12 @@ export const glob = command({
       !(flags["no-dir"] && entry.isDirectory || flags["no-file"] && entry.isFile ||
         flags["no-symlink"] && entry.isSymlink);
 
-    function* visit(path: string, relative: string, entry: Entry, level: number): Generator<string> {
+    function* visit(
+      path: string,
+      relative: string,
+      entry: Entry,
+      level: number,
+    ): Generator<string> {
       const isFollowed = entry.isSymlink && flags["follow-symlinks"];
       const seen = isFollowed && statOf(path) || entry;
       const exclusions = excluded.filter(({ regex }) => regex.test(relative));

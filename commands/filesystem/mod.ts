@@ -9,3 +9,4 @@ export { mv } from "./mv.ts";
 export { rm } from "./rm.ts";
 export { start } from "./start.ts";
 export { touch } from "./touch.ts";
+export { watch } from "./watch.ts";

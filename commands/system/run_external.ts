@@ -33,6 +33,7 @@ export const runExternal = command({
   description: "Run a program, as `^program` does.",
   io: "any -> any",
   rest: { command: arg("oneof<glob, any>", "The program, then its arguments") },
+  passesUnknown: true,
   needs: (_, { isPiped }) => isPiped ? ["table"] : [],
   examples: [
     ["Run a program whose name is in a variable", "let p = 'echo'; run-external $p hi", "'hi'"],

@@ -87,6 +87,10 @@ class Outlet implements Channel {
   close(): void {
     this.#writer.close().catch(() => {});
   }
+
+  abort(): void {
+    this.#writer.abort(new Error("the data broke off")).catch(() => {});
+  }
 }
 
 export function openInlet(stream: ReadableStream<Uint8Array>): Handle {
@@ -95,6 +99,15 @@ export function openInlet(stream: ReadableStream<Uint8Array>): Handle {
 
 export function openOutlet(stream: WritableStream<Uint8Array>): Handle {
   return register(new Outlet(stream));
+}
+
+/** An inlet that gives each message as one chunk of JSON; see `receive`. */
+export function openMessages(source: UnderlyingDefaultSource<unknown>): Handle {
+  const encoder = new TextEncoder();
+  const encoding = new TransformStream<unknown, Uint8Array>({
+    transform: (message, to) => to.enqueue(encoder.encode(JSON.stringify(message))),
+  });
+  return openInlet(new ReadableStream(source).pipeThrough(encoding));
 }
 
 /** Retires an inlet's handle, and gives all that is still to come from it. */
@@ -117,10 +130,18 @@ export function close(handle: Handle): void {
   channels.delete(handle);
 }
 
+/** Closes an outlet so that its reader can't take what it got for the whole. */
+export function abort(handle: Handle): void {
+  (channels.get(handle) as Outlet).abort();
+  channels.delete(handle);
+}
+
 export async function poll(reads: readonly Handle[], writes: readonly Handle[], limit: number) {
-  if ([...reads, ...writes].some((handle) => channels.get(handle)!.isReady)) return;
+  const isAnyReady = () => [...reads, ...writes].some((handle) => channels.get(handle)!.isReady);
+  if (isAnyReady()) return true;
   const { promise, resolve } = Promise.withResolvers<void>();
   const timer = setTimeout(onChange = resolve, limit);
   await promise;
   clearTimeout(timer);
+  return isAnyReady();
 }
