@@ -7,7 +7,7 @@ export const MAX_NESTING = 500;
 /** Values that YAML aliases, or characters that XML entities, may add to a document. */
 export const MAX_ALIAS_EXPANSION = 10_000_000;
 
-/** Bytes that one compressed input, or one part of an archive, may unpack to. */
+/** Bytes that one compressed input, or one archive, may unpack to. */
 export const MAX_UNPACKED_BYTES = 500 * 1024 * 1024;
 
 /** Cells in one sheet of a workbook, counting the empty ones between those that are filled. */

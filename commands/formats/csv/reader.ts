@@ -1,6 +1,6 @@
 import { malformed } from "../../../protocol/malformed.ts";
 import { checkInterrupt, type ShellError, type Value } from "../../../protocol/mod.ts";
-import { numberIn } from "./numbers.ts";
+import { numberIn } from "../numbers.ts";
 
 /** The characters that give a file its structure, by code; -1 for one that it doesn't have. */
 export interface Dialect {

@@ -1,5 +1,5 @@
 /** Finds the numbers among a file's cells, and leaves alone any that a number would damage. */
-import { fitsInt, Float, type Int, int } from "../../../protocol/mod.ts";
+import { fitsInt, Float, type Int, int } from "../../protocol/mod.ts";
 
 const [PLUS, MINUS, ZERO, NINE, LOWER_E] = [0x2b, 0x2d, 0x30, 0x39, 0x65];
 export const POINT = 0x2e;

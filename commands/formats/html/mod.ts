@@ -1,0 +1,3 @@
+// deno-fmt-ignore-file
+// Written by `deno task catalog`.
+export { toHtml } from "./to.ts";

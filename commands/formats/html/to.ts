@@ -1,0 +1,128 @@
+import {
+  baseOf,
+  type Call,
+  command,
+  DateTime,
+  flag,
+  isList,
+  type List,
+  listFrom,
+  Rec,
+  relativeDateText,
+  shellError,
+  toggle,
+  toText,
+  type Value,
+} from "../../../protocol/mod.ts";
+import { ESCAPES } from "../../shared/display_width.ts";
+import { columnNames } from "../../shared/tables.ts";
+import { converted } from "../content_types.ts";
+import { collectData } from "../options.ts";
+import { escapeHtml } from "./escape.ts";
+import { COLORS, themes } from "./themes.ts";
+
+export const toHtml = command({
+  name: "to html",
+  description: "Write a value as an HTML page.",
+  io: "any -> string, nothing -> any",
+  flags: {
+    "html-color": toggle("Turn ANSI colours into HTML ones", "c"),
+    "no-color": toggle("Drop ANSI colours", "n"),
+    dark: toggle("Use light text on a dark background", "d"),
+    partial: toggle("Write only the content, not a whole page", "p"),
+    theme: flag("string", "The colours to use, by name in any case", "t"),
+    list: toggle("List the themes", "l"),
+    raw: toggle("Take text as HTML, without escaping it", "r"),
+  },
+  examples: [[
+    "Write a list",
+    "['<' 2] | to html --partial",
+    `'<div style="background-color:white;color:black;"><ol><li>&lt;</li><li>2</li></ol></div>'`,
+  ]],
+  run({ flags }, input, call) {
+    if (flags.list) return themes();
+    const color = paletteOf(flags.theme, call);
+    const background = color(flags.dark ? "black" : "white");
+    const foreground = color(flags.dark ? "white" : "black");
+    const textHtml = (text: string) => {
+      const html = (flags.raw ? text : escapeHtml(text)).replaceAll("\n", "<br>");
+      if (flags["html-color"]) return withColors(html, color);
+      return flags["no-color"] ? html.replace(ESCAPES, "") : html;
+    };
+    const body = bodyOf(
+      listFrom(collectData(input)),
+      (value) =>
+        value instanceof Uint8Array
+          ? `<pre>${value.toHex().replace(/..(?!$)/g, "$& ")}</pre>`
+          : textHtml(briefText(baseOf(value), call)),
+    );
+    const style = `background-color:${background};color:${foreground};`;
+    const page = flags.partial
+      ? `<div style="${style}">${body}</div>`
+      : `<html><style>body { ${style} }</style><body>${body}</body></html>`;
+    return converted(input, page, "text/html; charset=utf-8");
+  },
+});
+
+/** Gives the CSS for one of `COLORS`. */
+function paletteOf(name: string | undefined, call: Call): (color: string) => string {
+  if (name === undefined) return (color) => color === "purple" ? "magenta" : color;
+  const theme = themes().find((each) =>
+    String(each.get("name")).toLowerCase() === name.toLowerCase()
+  );
+  if (theme !== undefined) return (color) => String(theme.get(color));
+  throw shellError("type_mismatch", "Type mismatch.", {
+    label: `Unknown HTML theme '${name}'`,
+    span: call.spanOf("theme"),
+    help: "`to html --list` gives the themes.",
+  });
+}
+
+function briefText(value: Value, call: Call): string {
+  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  if (value instanceof Rec) return `{record ${counted(value.size, "field")}}`;
+  if (value instanceof DateTime) return relativeDateText(value);
+  if (!isList(value)) return toText(value, { filesize: call.env.filesizeStyle });
+  return value.length > 0 && value.every((item) => item instanceof Rec)
+    ? `[table ${counted(value.length, "row")}]`
+    : `[list ${counted(value.length, "item")}]`;
+}
+
+function bodyOf(items: List, htmlOf: (value: Value) => string): string {
+  const each = (tag: string, values: List) =>
+    values.map((value) => `<${tag}>${htmlOf(value)}</${tag}>`).join("");
+  const names = columnNames(items.filter((item) => item instanceof Rec));
+  if (names.length === 0) {
+    return items.length > 1 ? `<ol>${each("li", items)}</ol>` : htmlOf(items[0] ?? null);
+  }
+  const rows = items.map((item) => {
+    const cells = item instanceof Rec ? names.map((name) => item.get(name) ?? null) : [item];
+    return `<tr>${each("td", cells)}</tr>`;
+  });
+  return `<table><thead><tr>${each("th", names)}</tr></thead><tbody>${
+    rows.join("")
+  }</tbody></table>`;
+}
+
+/** Wraps each stretch that ANSI codes colour or make bold in a span, and drops the codes. */
+function withColors(html: string, color: (name: string) => string): string {
+  let [ink, weight, closer] = ["", "", ""];
+  const marked = html.replace(ESCAPES, (escape) => {
+    if (!escape.endsWith("m")) return "";
+    // The numbers after 38 and 48 spell one colour, and are not codes themselves.
+    for (
+      const code of escape.slice(2, -1).replace(/[34]8;(?:5;\d+|2(?:;\d+){3})/g, "38").split(";")
+        .map(Number)
+    ) {
+      if (code === 0 || code === 39) ink = "";
+      if (code === 0 || code === 22) weight = "";
+      if (code === 1) weight = "font-weight:bold;";
+      const name = COLORS[code - (code >= 90 ? 90 : 30)];
+      if (name !== undefined) ink = `color:${color(name)};`;
+    }
+    const before = closer;
+    closer = ink + weight === "" ? "" : "</span>";
+    return closer === "" ? before : `${before}<span style='${ink}${weight}'>`;
+  });
+  return marked + closer;
+}

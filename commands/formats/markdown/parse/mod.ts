@@ -1,0 +1,3 @@
+// deno-fmt-ignore-file
+// Written by `deno task catalog`.
+export { fromMd } from "./from.ts";

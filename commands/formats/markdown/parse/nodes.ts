@@ -1,0 +1,120 @@
+/** Markdown as the nodes that Nushell gives: no paragraphs, and lists and tables laid flat. */
+import { fromMarkdown } from "npm:mdast-util-from-markdown@2.1.0";
+import { frontmatterFromMarkdown } from "npm:mdast-util-frontmatter@2.0.1";
+import { gfmFromMarkdown } from "npm:mdast-util-gfm@3.1.0";
+import { frontmatter } from "npm:micromark-extension-frontmatter@2.0.0";
+import { gfm } from "npm:micromark-extension-gfm@3.0.0";
+import { checkNesting } from "../../../../protocol/limits.ts";
+
+type Syntax = ReturnType<typeof fromMarkdown>["children"][number];
+
+export interface Point {
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Node {
+  readonly type: string;
+  readonly position: { readonly start: Point; readonly end: Point };
+  readonly attrs: { readonly [name: string]: string | number | boolean | undefined };
+  readonly children: readonly Node[];
+}
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  inlineCode: "code_inline",
+  thematicBreak: "Horizontal_rule",
+  linkReference: "link_ref",
+  imageReference: "image_ref",
+  footnoteReference: "footnoteref",
+  footnoteDefinition: "footnote",
+};
+const ALIGNMENTS = { left: ":---", right: "---:", center: ":---:", none: "---" };
+
+export function markdownNodes(text: string): Node[] {
+  const tree = fromMarkdown(text, {
+    extensions: [gfm(), frontmatter(["yaml", "toml"])],
+    mdastExtensions: [gfmFromMarkdown(), frontmatterFromMarkdown(["yaml", "toml"])],
+  });
+  return new Flattener(text).nodes(tree.children, 0);
+}
+
+class Flattener {
+  constructor(private readonly text: string) {}
+
+  nodes(list: readonly Syntax[], depth: number): Node[] {
+    checkNesting(depth);
+    return list.flatMap((syntax): Node[] => {
+      if (syntax.type === "paragraph") return this.nodes(syntax.children, depth + 1);
+      if (syntax.type === "list") return this.#items(syntax, 0, depth + 1);
+      if (syntax.type === "table") return this.#cells(syntax, depth + 1);
+      const type = syntax.type === "heading"
+        ? `h${syntax.depth}`
+        : TYPE_NAMES[syntax.type] ?? syntax.type;
+      const children = "children" in syntax ? this.nodes(syntax.children, depth + 1) : [];
+      return [{ type, position: syntax.position!, attrs: this.#attributes(syntax), children }];
+    });
+  }
+
+  #attributes(syntax: Syntax): Node["attrs"] {
+    if (syntax.type === "heading") return { depth: syntax.depth, level: syntax.depth };
+    if (syntax.type === "footnoteDefinition") return { ident: syntax.identifier };
+    const fields: Partial<Record<string, unknown>> = { ...syntax };
+    const text = (name: string) => fields[name] as string | null ?? undefined;
+    return {
+      value: text("value"),
+      lang: text("lang"),
+      meta: text("meta"),
+      fence: syntax.type === "code"
+        ? "`~".includes(this.text[syntax.position!.start.offset!]!)
+        : undefined,
+      url: text("url"),
+      alt: text("alt"),
+      title: text("title"),
+      ident: text("identifier"),
+      label: text("label"),
+    };
+  }
+
+  #items(list: Extract<Syntax, { type: "list" }>, level: number, depth: number): Node[] {
+    checkNesting(depth);
+    return list.children.flatMap((item, index) => {
+      const children = this.nodes(
+        item.children.filter((child) => child.type !== "list"),
+        depth + 1,
+      );
+      const position = {
+        start: (children[0]?.position ?? item.position!).start,
+        end: (children.at(-1)?.position ?? item.position!).end,
+      };
+      const attrs = {
+        level,
+        index,
+        ordered: list.ordered ?? false,
+        checked: item.checked ?? undefined,
+      };
+      const inner = item.children.filter((child) => child.type === "list")
+        .flatMap((child) => this.#items(child, level + 1, depth + 1));
+      return [{ type: "list", position, attrs, children }, ...inner];
+    });
+  }
+
+  #cells(table: Extract<Syntax, { type: "table" }>, depth: number): Node[] {
+    return table.children.flatMap(({ children: cells, position }, row) => {
+      const nodes = cells.map((cell, column): Node => ({
+        type: "table_cell",
+        position: cell.position!,
+        attrs: { row, column },
+        children: this.nodes(cell.children, depth + 1),
+      }));
+      if (row > 0) return nodes;
+      const start = { line: position!.start.line + 1, column: 1 };
+      const align = table.align?.map((side) => ALIGNMENTS[side ?? "none"]).join(",");
+      return [...nodes, {
+        type: "table_align",
+        position: { start, end: start },
+        attrs: { align },
+        children: [],
+      }];
+    });
+  }
+}

@@ -1,0 +1,4 @@
+// deno-fmt-ignore-file
+// Written by `deno task catalog`.
+export { fromToml } from "./commands.ts";
+export { toToml } from "./commands.ts";
