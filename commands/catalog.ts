@@ -105,6 +105,46 @@ export const CATALOG: readonly CommandGroup[] = [
   },
   {
     category: "formats",
+    load: () => import("./formats/html/mod.ts"),
+    names: ["to html"],
+  },
+  {
+    category: "formats",
+    load: () => import("./formats/markdown/parse/mod.ts"),
+    names: ["from md"],
+  },
+  {
+    category: "formats",
+    load: () => import("./formats/markdown/mod.ts"),
+    names: ["to md"],
+  },
+  {
+    category: "formats",
+    load: () => import("./formats/msgpack/mod.ts"),
+    names: ["from msgpack","from msgpackz","to msgpack","to msgpackz"],
+  },
+  {
+    category: "formats",
+    load: () => import("./formats/sheets/mod.ts"),
+    names: ["from ods","from xlsx"],
+  },
+  {
+    category: "formats",
+    load: () => import("./formats/toml/mod.ts"),
+    names: ["from toml","to toml"],
+  },
+  {
+    category: "formats",
+    load: () => import("./formats/xml/mod.ts"),
+    names: ["from xml","to xml"],
+  },
+  {
+    category: "formats",
+    load: () => import("./formats/yaml/mod.ts"),
+    names: ["from yaml","from yml","to yaml","to yml"],
+  },
+  {
+    category: "formats",
     load: () => import("./formats/mod.ts"),
     names: ["from json","from jsonl","from ndjson","from nuon","from ssv","from url","to json","to jsonl","to ndjson","to nuon","to text","to txt"],
   },

@@ -4,7 +4,7 @@ import { eastAsianWidth } from "npm:get-east-asian-width@1.7.0";
 const PLAIN = /^[ -~]*$/;
 /** Colour and cursor codes, and operating system commands such as links. */
 // deno-lint-ignore no-control-regex
-const ESCAPES = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
+export const ESCAPES = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
 const UNSEEN = /[\p{Mn}\p{Me}\p{Default_Ignorable_Code_Point}\u1160-\u11ff]/u;
 /**
  * What a terminal draws as one unit: an escape code, a flag, or a character with its marks and

@@ -51,6 +51,7 @@ export const save = command({
     ["Add to a file", "'to' | save log; 'day' | save --append log; open log", "'today'"],
   ],
   needs: ([filename]) => formatNeeds(filename, "to"),
+  upstream: (given) => given.includes("stderr") ? { stderr: "capture" } : {},
   run({ filename, flags }, input, call) {
     try {
       const target = (name: string, parameter: string) => {

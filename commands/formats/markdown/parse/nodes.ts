@@ -1,10 +1,9 @@
 /** Markdown as the nodes that Nushell gives: no paragraphs, and lists and tables laid flat. */
 import { fromMarkdown } from "npm:mdast-util-from-markdown@2.1.0";
-import { frontmatterFromMarkdown } from "npm:mdast-util-frontmatter@2.0.1";
 import { gfmFromMarkdown } from "npm:mdast-util-gfm@3.1.0";
-import { frontmatter } from "npm:micromark-extension-frontmatter@2.0.0";
 import { gfm } from "npm:micromark-extension-gfm@3.0.0";
 import { checkNesting } from "../../../../protocol/limits.ts";
+import { countLines } from "../../../../protocol/malformed.ts";
 
 type Syntax = ReturnType<typeof fromMarkdown>["children"][number];
 
@@ -30,12 +29,20 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 };
 const ALIGNMENTS = { left: ":---", right: "---:", center: ":---:", none: "---" };
 
+const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?:([^]*?)\n)??\1[ \t]*(?=\n|$)/;
+
 export function markdownNodes(text: string): Node[] {
-  const tree = fromMarkdown(text, {
-    extensions: [gfm(), frontmatter(["yaml", "toml"])],
-    mdastExtensions: [gfmFromMarkdown(), frontmatterFromMarkdown(["yaml", "toml"])],
-  });
-  return new Flattener(text).nodes(tree.children, 0);
+  const [front = "", fence, value = ""] = FRONT_MATTER.exec(text) ?? [];
+  const lines = countLines(front);
+  const body = "\n".repeat(lines) + text.slice(front.length);
+  const tree = fromMarkdown(body, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] });
+  const nodes = new Flattener(body).nodes(tree.children, 0);
+  if (fence === undefined) return nodes;
+  const position = { start: { line: 1, column: 1 }, end: { line: lines + 1, column: 4 } };
+  return [
+    { type: fence === "---" ? "yaml" : "toml", position, attrs: { value }, children: [] },
+    ...nodes,
+  ];
 }
 
 class Flattener {
