@@ -196,13 +196,12 @@ export class JsonReader {
 
   /** Steps over what follows an item, and says whether another comes before `closer`. */
   #hasMore(closer: number): boolean {
-    const start = this.at;
     const code = this.#peek();
     if (code === 0x2c) {
       this.at++;
       if (!this.#isLenient || this.#peek() !== closer) return true;
     } else if (code !== closer) {
-      if (this.#isLenient && code >= 0 && this.at > start) return true;
+      if (this.#isLenient && code >= 0) return true;
       this.#fail(`expected , or ${String.fromCharCode(closer)}`);
     }
     this.at++;

@@ -19,7 +19,8 @@ export function fromNuon(text: string): Value {
 const GAP = /(?:[ \t\r\n,]+|#[^\n]*)*/y;
 const SMALL_INT = /-?[1-9]\d{0,14}(?=[ \t\r\n,\]}])/y;
 // A bare word runs on through quoted and bracketed stretches, as in `0x[01 02]` and `$."a b"`.
-const WORD = /(?:[^ \t\r\n,;|[\]{}"'`]+|"(?:[^"\\]+|\\[^])*"|'[^']*'|`[^`]*`|\[[^\]]*\])*/y;
+const WORD =
+  /(?:[^ \t\r\n,;|[\]{}"'`]+|"(?:[^"\\]+|\\[^])*"|'[^']*'|`[^`]*`|\[[^\]]*\]|\{[^}]*\})*/y;
 const KEY = /[^ \t\r\n,;|:[\]{}()"'`]*/y;
 const RAW_OPENER = /r(#+)'/y;
 const RANGE = /^(.*?)(?:\.\.(.+?))?\.\.([<=]?)(.*)$/;
@@ -37,6 +38,7 @@ class NuonReader {
     if (typeof value === "string" && !/^(?:["']|r#)/.test(this.text.slice(start, start + 2))) {
       this.#fail("a string that stands alone needs quotes", start);
     }
+    if (this.#peek() === ";") this.#at++;
     if (this.#peek() !== undefined) this.#fail("expected one value, and nothing after it");
     return value;
   }
@@ -61,6 +63,13 @@ class NuonReader {
   }
 
   #value(depth: number): Value {
+    const value = this.#literal(depth);
+    const next = this.text[this.#at];
+    if (next === undefined || " ,]}\n;\r\t".includes(next)) return value;
+    this.#fail("expected a comma or space after the value");
+  }
+
+  #literal(depth: number): Value {
     const first = this.#peek();
     if (first === "[") return this.#listOrTable(depth + 1);
     if (first === "{") return this.#record(depth + 1);

@@ -16,6 +16,7 @@ import {
   type Value,
 } from "../../../protocol/mod.ts";
 import { closureText } from "../../../protocol/serialize.ts";
+import { shortestText } from "../../shared/number_text.ts";
 
 // deno-lint-ignore no-control-regex
 const CONTROL = /[\x00-\x08\x0b-\x1f\x7f]/;
@@ -91,7 +92,9 @@ export class TomlWriter {
         "TOML has no null: use `compact` or `default` first.",
       );
     }
-    if (value instanceof Float) return toText(value).toLowerCase();
+    if (value instanceof Float) {
+      return shortestText(value.value).toLowerCase().replace(/^-?\d+$/, "$&.0");
+    }
     if (value instanceof Filesize) return String(value.bytes);
     if (value instanceof Duration) return `"${value.nanos}"`;
     if (value instanceof DateTime) {

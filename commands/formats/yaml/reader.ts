@@ -24,6 +24,7 @@ import {
   Glob,
   isInt,
   isList,
+  type List,
   Range,
   Rec,
   ShellError,
@@ -207,8 +208,8 @@ class YamlReader {
   }
 
   #mapping(depth: number): Rec {
-    const fields = new Map<string, Value>();
-    const own = new Set<string>();
+    const own = new Map<string, Value>();
+    let sources: List = [];
     while (!this.#ends()) {
       const event = this.events[this.#index]!;
       const plain = event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN
@@ -216,15 +217,19 @@ class YamlReader {
         : undefined;
       const key = this.#key(this.#node(depth), plain);
       if (plain === "<<") {
-        this.#merge(this.#node(depth - 1), fields, own);
+        const merged = this.#node(depth - 1);
+        sources = sources.concat(isList(merged) ? merged : [merged]);
         continue;
       }
       if (own.has(key)) this.#fail(`Duplicate mapping key '${key}'`);
-      own.add(key);
-      fields.delete(key);
-      fields.set(key, this.#node(depth));
+      own.set(key, this.#node(depth));
     }
-    return Rec.from(fields);
+    if (sources.length === 0) return Rec.from(own);
+    // A mapping's own keys win over merged ones, and an earlier source over a later one.
+    const inherited = sources.toReversed().flatMap((source) =>
+      source instanceof Rec ? source.entries() : this.#fail("only mappings can be merged with <<")
+    );
+    return Rec.from([...inherited, ...own]);
   }
 
   #key(value: Value, plain: string | undefined): string {
@@ -235,13 +240,5 @@ class YamlReader {
       `Found unsupported key: '${plain}' is not a string`,
       "Take such keys as text with `from yaml --key-resolution verbatim`.",
     );
-  }
-
-  /** A mapping's own keys win over merged ones, and an earlier source over a later one. */
-  #merge(sources: Value, fields: Map<string, Value>, own: Set<string>): void {
-    for (const source of isList(sources) ? sources.toReversed() : [sources]) {
-      if (!(source instanceof Rec)) this.#fail("only mappings can be merged with <<");
-      for (const [key, value] of source.entries()) if (!own.has(key)) fields.set(key, value);
-    }
   }
 }

@@ -37,7 +37,8 @@ const LONGEST_KEY = 1000;
 const UNPRINTABLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/;
 const NOT_PLAIN = /^[\s,[\]{}#&*!|>'"%@`]|^[-?:](?:\s|$)|^(?:---|\.\.\.)|:(?:\s|$)|#|\s$|[\t\n]/;
 /** Other readers, and other versions of YAML, take these for numbers. */
-const LIKE_A_NUMBER = /^[-+]?(?:[\d_]*\.?[\d_]+(?:e[-+]?\d+)?|0[xob][\da-f_]+|inf|infinity|nan)$/i;
+const LIKE_A_NUMBER =
+  /^[-+]?(?:\.?\d[\d_]*(?:\.[\d_]+)?(?:e[-+]?\d+)?|0[xob][\da-f_]+|inf|infinity|nan)$/i;
 const ESCAPES: Readonly<Record<string, string>> = {
   '"': '"',
   "\\": "\\",
@@ -112,14 +113,14 @@ export class YamlWriter {
 
   #isPlain(text: string): boolean {
     return !NOT_PLAIN.test(text) && !UNPRINTABLE.test(text) &&
-      !(text.length < FOLD_WIDTH && LIKE_A_NUMBER.test(text)) &&
+      !LIKE_A_NUMBER.test(text) &&
       plainValue(text, this.style.spec) === text;
   }
 
   #inline(text: string): string {
-    if (this.style.quote !== "single") {
-      return this.style.quote === "auto" && this.#isPlain(text) ? text : doubleQuoted(text);
-    }
+    const { quote } = this.style;
+    if (quote === "auto" && this.#isPlain(text)) return text;
+    if (quote === "double" || (quote === "auto" && text !== "-")) return doubleQuoted(text);
     if (!text.includes("\n") && !UNPRINTABLE.test(text)) return `'${text.replaceAll("'", "''")}'`;
     throw shellError("error", "Single quoted requires escaping", {
       label: "single quotes can't hold a line end or a control character",
