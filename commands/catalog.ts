@@ -209,6 +209,16 @@ export const CATALOG: readonly CommandGroup[] = [
     names: ["clear","is-admin","is-redirected","is-terminal","kill","sleep","term query","term size","ulimit","umask","whoami"],
   },
   {
+    category: "plugin",
+    load: () => import("./plugin/new/mod.ts"),
+    names: ["plugin new"],
+  },
+  {
+    category: "plugin",
+    load: () => import("./plugin/mod.ts"),
+    names: ["plugin add","plugin list","plugin rm","plugin stop"],
+  },
+  {
     category: "random",
     load: () => import("./random/mod.ts"),
     names: ["random binary","random bool","random chars","random float","random int","random pass","random uuid"],

@@ -80,9 +80,6 @@ export class Engine implements ParserHost {
     if (names.includes("*")) this.files.find("std");
   }
 
-  /** Replaced by the plugin host once it is loaded. */
-  usePlugin: ParserHost["usePlugin"] = () => {};
-
   evaluate(expression: Expression): Value {
     return evaluateConstant(expression, this.top);
   }

@@ -33,8 +33,6 @@ export interface ParserHost {
   /** Notes commands that must be loaded before the program runs. */
   require(names: readonly string[]): void;
   readonly files: SourceFiles;
-  /** Makes a plugin's commands known. Throws if it can't. */
-  usePlugin(name: string, registryPath: string | undefined): void;
   /** Runs an expression now. Throws if it is not constant, or fails. */
   evaluate(expression: Expression): Value;
 }

@@ -1,28 +1,22 @@
-import { CellPath } from "../../protocol/cell_path.ts";
-import { cantConvert, missingParameter } from "../../protocol/faults.ts";
-import { isInt } from "../../protocol/int.ts";
-import { typeOfShape } from "../../protocol/shape.ts";
+import { accept, acceptOptional } from "../../protocol/conform.ts";
+import { locate } from "../../protocol/error.ts";
+import { missingParameter } from "../../protocol/faults.ts";
 import type { Parameter, Signature } from "../../protocol/signature.ts";
 import type { Span } from "../../protocol/span.ts";
-import { describeType, hasType } from "../../protocol/type.ts";
-import { Float, Glob, type Value } from "../../protocol/value.ts";
+import type { Value } from "../../protocol/value.ts";
 import type { Argument, CallArguments } from "../../protocol/wire/call_arguments.ts";
 
 /** Nushell checks only what its parser can see, so a variable may bring a value of any type. */
-function checked({ value, span }: Argument, { shape }: Parameter): Value {
-  const type = typeOfShape(shape);
-  if (type === "float" && isInt(value)) return new Float(Number(value));
-  if (hasType(value, type) || (type === "glob" && typeof value === "string")) return value;
-  if (type === "string" && value instanceof Glob) return value.pattern;
-  if (type === "cell-path") return CellPath.from(value, span);
-  throw cantConvert(value, describeType(type), span);
-}
-
-/** Null counts as not given, unless the parameter can take it. */
-function checkedIfGiven(given: Argument | undefined, parameter: Parameter): Value | undefined {
-  const isAbsent = given === undefined ||
-    (given.value === null && !hasType(null, typeOfShape(parameter.shape)));
-  return isAbsent ? undefined : checked(given, parameter);
+function checked(
+  given: Argument | undefined,
+  parameter: Parameter,
+  check: typeof acceptOptional,
+): Value | undefined {
+  try {
+    return given && check(given.value, parameter);
+  } catch (thrown) {
+    throw locate(thrown, given?.span);
+  }
 }
 
 /** The arguments by parameter name, as `run` takes them. */
@@ -33,14 +27,14 @@ export function bindArguments(signature: Signature, { positional, named }: CallA
   for (const parameter of required) {
     const given = positional[next++];
     if (given === undefined) throw missingParameter(parameter.name);
-    bound[parameter.name] = checked(given, parameter);
+    bound[parameter.name] = checked(given, parameter, accept);
   }
   for (const parameter of optional) {
-    bound[parameter.name] = checkedIfGiven(positional[next++], parameter);
+    bound[parameter.name] = checked(positional[next++], parameter, acceptOptional);
   }
-  if (rest) bound[rest.name] = positional.slice(next).map((given) => checked(given, rest));
+  if (rest) bound[rest.name] = positional.slice(next).map((given) => checked(given, rest, accept));
   bound.flags = Object.fromEntries(signature.flags.map((flag) => {
-    const value = checkedIfGiven(named.get(flag.name), flag);
+    const value = checked(named.get(flag.name), flag, acceptOptional);
     if (value === undefined && flag.isRequired) throw missingParameter(`--${flag.name}`);
     return [flag.name, flag.isSwitch ? value ?? false : value];
   }));

@@ -1,7 +1,8 @@
 import { shellError } from "../../protocol/error.ts";
 import { EMPTY_SIGNATURE } from "../../protocol/signature.ts";
 import { Closure, type CustomValue, type Value } from "../../protocol/value.ts";
-import { Dialect, PROTOCOL_VERSION } from "../../protocol/wire/dialect.ts";
+import { NU_VERSION } from "../../protocol/version.ts";
+import { Dialect } from "../../protocol/wire/dialect.ts";
 import type { CustomData, Handles } from "../../protocol/wire/handles.ts";
 import { MsgpackReader } from "../../protocol/wire/msgpack_reader.ts";
 import { encodeTree, NO_SPAN, type Node, type Tree } from "../../protocol/wire/node.ts";
@@ -19,7 +20,7 @@ class LentClosure extends Closure {
 
 export class PluginHandles implements Handles {
   readonly adapt = adapt;
-  readonly #writer = new ValueWriter(NO_SPAN, new Dialect(PROTOCOL_VERSION), this);
+  readonly #writer = new ValueWriter(NO_SPAN, new Dialect(NU_VERSION), this);
 
   constructor(private readonly types: readonly CustomType[]) {}
 

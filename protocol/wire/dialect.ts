@@ -3,8 +3,6 @@ import { type Operator, OPERATORS } from "../operator.ts";
 import { WireError } from "./limits.ts";
 import { type Node, type Tree, unknownVariant } from "./node.ts";
 
-/** The release that we announce when the peer has not spoken first. */
-export const PROTOCOL_VERSION = "0.115.1";
 const [OLDEST_MINOR, NEWEST_MINOR] = [100, 115];
 
 /** Holds the pid of a host that answers Hello with the version it hears, so will not go first. */

@@ -1,7 +1,8 @@
 import { ShellError } from "../error.ts";
 import type { Span } from "../span.ts";
 import type { Value } from "../value.ts";
-import { Dialect, PROTOCOL_VERSION } from "./dialect.ts";
+import { NU_VERSION } from "../version.ts";
+import { Dialect } from "./dialect.ts";
 import { errorTree, readError } from "./errors.ts";
 import type { Handles } from "./handles.ts";
 import { JsonFramer, jsonLines } from "./json.ts";
@@ -30,7 +31,7 @@ const ACK = encodeTree({ Ack: null }, 1);
 
 /** Either end of a plugin connection, between messages and bytes. It does no I/O itself. */
 export class Wire {
-  dialect = new Dialect(PROTOCOL_VERSION);
+  dialect = new Dialect(NU_VERSION);
   readonly values: ValueReader;
   readonly #framer: Framer;
   readonly #writer = new MsgpackWriter();
