@@ -9,7 +9,6 @@ import {
   Outputs,
   type PipelineData,
   resolvePath,
-  toText,
   type Value,
 } from "../protocol/mod.ts";
 import { withPath } from "../system/files.ts";
@@ -47,9 +46,9 @@ export function writeRedirected(data: PipelineData, outputs: Outputs): PipelineD
   withPath(path, undefined, () => {
     using file = Deno.openSync(path, { append: true });
     const write = (chunk: Chunk) => writeAll(file, chunk);
-    const chunkOf = (value: Value) => value instanceof Uint8Array ? value : toText(value);
+    const chunkOf = (value: Value) => value instanceof Uint8Array ? value : coerceText(value);
     if (data instanceof ByteStream) data.forEach(write);
-    else if (isSequence(data)) itemsOf(data).forEach((item) => write(`${toText(item)}\n`));
+    else if (isSequence(data)) itemsOf(data).forEach((item) => write(`${coerceText(item)}\n`));
     else write(chunkOf(data));
   });
   return null;

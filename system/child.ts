@@ -215,7 +215,14 @@ export class Child {
   #takeInput(): boolean {
     const before = performance.now();
     if (this.#source === undefined || before < this.#feedAfter) return false;
-    const bytes = this.#source.pullBytes();
+    let bytes: Uint8Array | undefined;
+    try {
+      bytes = this.#source.pullBytes();
+    } catch (thrown) {
+      // Left alone, it would take input that broke off for the whole, and act on it.
+      this.kill();
+      throw thrown;
+    }
     const after = performance.now();
     this.#feedAfter = after - before > SLOW_INPUT_MS ? after + SLOW_INPUT_MS : 0;
     this.#unsent = bytes ?? NO_BYTES;

@@ -54,8 +54,6 @@ export class ChildStream extends ByteStream {
       this.child.wait();
       return undefined;
     } catch (thrown) {
-      // Left alone, it would take input that broke off for the whole, and act on it.
-      this.child.kill();
       throw locate(thrown, this.span);
     }
   }

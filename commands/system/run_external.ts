@@ -104,7 +104,6 @@ function waitInForeground(stream: ChildStream): ExitStatus {
       const isShared = thrown instanceof Halt && thrown.reason === "interrupt" &&
         Deno.stdin.isTerminal();
       if (isShared && !child.isFed && !child.endsWithin(GRACE_MS) && clearInterrupt()) continue;
-      if (!isShared) child.kill();
       stream.close();
       throw thrown;
     }

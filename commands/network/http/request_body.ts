@@ -20,11 +20,13 @@ export interface Payload {
   readonly type: string | undefined;
 }
 
+const JSON_TYPE = /[/+]json\s*(?:;|$)/i;
+
 export function payloadOf(data: PipelineData, type: string | undefined): Payload {
   if (data instanceof ByteStream) return { body: data, type };
   const value = collect(data);
   if (value instanceof ShellError) throw value;
-  if (type !== undefined && /json/i.test(type) && !(value instanceof Uint8Array)) {
+  if (type !== undefined && JSON_TYPE.test(type) && !(value instanceof Uint8Array)) {
     const text = typeof value === "string" && isJson(value)
       ? value
       : toJson(value, { indent: "  " });
