@@ -44,6 +44,16 @@ export const CATALOG: readonly CommandGroup[] = [
     names: ["attr category","attr complete","attr complete external","attr deprecated","attr example","attr search-terms","collect","describe","do","echo","error make","exit","ignore","overlay list","print","version"],
   },
   {
+    category: "database",
+    load: () => import("./database/stor/mod.ts"),
+    names: ["stor create","stor create-table","stor delete","stor export","stor import","stor init","stor insert","stor open","stor reset","stor update"],
+  },
+  {
+    category: "database",
+    load: () => import("./database/mod.ts"),
+    names: ["into sqlite","query db","schema"],
+  },
+  {
     category: "date",
     load: () => import("./date/mod.ts"),
     names: ["date from-human","date humanize","date list-timezone","date now","date to-timezone","format date","into datetime"],
@@ -167,6 +177,21 @@ export const CATALOG: readonly CommandGroup[] = [
     category: "help",
     load: () => import("./help/mod.ts"),
     names: ["attr","bits","bytes","date","detect","error","format","from","hash","help","help aliases","help commands","help escapes","help externs","help modules","help operators","help pipe-and-redirect","into","kv","math","path","plugin","query","random","roll","scope","scope aliases","scope commands","scope externs","scope modules","scope variables","split","stor","str","sys","term","to","url","view"],
+  },
+  {
+    category: "kv",
+    load: () => import("./kv/admin/mod.ts"),
+    names: ["kv export","kv import","kv sessions","kv sessions remove","kv tables","kv watch"],
+  },
+  {
+    category: "kv",
+    load: () => import("./kv/hook/mod.ts"),
+    names: ["kv env","kv load-env","kv universal-variable-hook"],
+  },
+  {
+    category: "kv",
+    load: () => import("./kv/mod.ts"),
+    names: ["kv cache","kv clear","kv drop","kv get","kv list","kv set","kv update"],
   },
   {
     category: "math",

@@ -153,7 +153,7 @@ class BulkWriter {
 
   #cell(column: TargetColumn, value: Value): Cell {
     try {
-      return toCell(value, column.kind ?? "any", column.isDeclared);
+      return toCell(value, column.kind ?? "any", column.isDeclared && !this.table.options.isExact);
     } catch (thrown) {
       if (!(thrown instanceof ShellError) || thrown === value) throw thrown;
       throw this.#failure(this.#pending, `column '${column.name}': ${thrown.message}`);

@@ -38,15 +38,15 @@ export function plainCell(given: Value): Cell {
 
 /**
  * A value as a column of this kind stores it. One that the column would change is stored as marked
- * JSON instead. But if the kind `isDeclared`, rather than guessed from other rows, a value is let
- * change to it where that loses nothing, as `"12"` does to `12`.
+ * JSON instead. But with `mayConvert`, for a type that was declared rather than guessed, a value
+ * changes to that type where that loses nothing, as `"12"` does to `12`.
  */
-export function toCell(given: Value, column: ColumnKind, isDeclared: boolean): Cell {
+export function toCell(given: Value, column: ColumnKind, mayConvert: boolean): Cell {
   const value = baseOf(given);
   if (value === null) return null;
   const kind = kindOfValue(value);
   if (survives(value, kind, column)) return plainCell(value);
-  const converted = isDeclared ? convert(value, kind, column) : undefined;
+  const converted = mayConvert ? convert(value, kind, column) : undefined;
   if (converted !== undefined) return converted;
   const isPlainJson = column === "json" && (kind === "string" || kind === "bool");
   return isPlainJson ? toTypedJson(value) : toMarkedJson(value);

@@ -20,6 +20,19 @@ function identityOf(path: string): string | undefined {
   return info && (info.ino ? `${info.dev}:${info.ino}` : path);
 }
 
+/** A file that can't be reached is an error, not an empty store. */
+function exists(path: string): boolean {
+  return withPath(path, undefined, () => {
+    try {
+      Deno.statSync(path);
+      return true;
+    } catch (error) {
+      if (error instanceof Deno.errors.NotFound) return false;
+      throw error;
+    }
+  });
+}
+
 function lockWaitMs(env: Environment): number {
   const setting = env.get("NOOK_LOCK_TIMEOUT") ?? "";
   if (setting === "") return DEFAULT_LOCK_WAIT_MS;
@@ -43,12 +56,7 @@ export class Connections {
 
   /** Connects to the file; `undefined` if it doesn't exist. */
   existing(path: string, env: Environment): Database | undefined {
-    try {
-      return withPath(path, undefined, () => Deno.statSync(path)) && this.connect(path, env);
-    } catch (error) {
-      if ((error as { code?: string }).code?.endsWith("file_not_found")) return undefined;
-      throw error;
-    }
+    return exists(path) ? this.connect(path, env) : undefined;
   }
 
   /** Connects to the file, creating it if need be. */
@@ -91,6 +99,23 @@ export class Connections {
 
   disconnect(path: string): void {
     this.#close(identityOf(path) ?? path);
+  }
+
+  /** Removes a file that connecting created, unless anyone has written to it or is about to. */
+  removeIfEmpty(path: string): void {
+    const database = this.known(path);
+    if (database === undefined || !database.isIdle) return;
+    const identity = identityOf(path)!;
+    try {
+      database.lockWaitMs = 0;
+      database.exec("BEGIN IMMEDIATE");
+      if (statOf(path)?.size === 0) Deno.removeSync(path);
+      database.exec("ROLLBACK");
+    } catch {
+      // It is in use, or can't be removed. An empty file does no harm.
+    }
+    database.close();
+    this.#open.delete(identity);
   }
 
   close(): void {

@@ -33,6 +33,8 @@ export interface TargetOptions {
   readonly alter?: boolean;
   /** Update the row that has the same key, if there is one. */
   readonly upsert?: boolean;
+  /** Change no value and no column, not even to suit the other. */
+  readonly isExact?: boolean;
 }
 
 export class TargetTable {
@@ -54,7 +56,8 @@ export class TargetTable {
     this.primaryKey = this.#isNew ? options.primaryKey ?? [] : primaryKeyOf(database, name);
     if (this.#isNew) this.#create(sample);
     for (const { name, type } of existing) {
-      const isBlank = type === "" && this.#holdsOnlyNull(name) && this.#isRebuildable();
+      const isBlank = type === "" && !options.isExact && this.#holdsOnlyNull(name) &&
+        this.#isRebuildable();
       const kind = isBlank ? undefined : kindOfDeclaration(type);
       this.#columns.set(foldName(name), { name, type, kind, isDeclared: !isBlank });
     }

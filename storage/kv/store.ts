@@ -1,0 +1,24 @@
+/** What the kv commands ask of a store. Only text and numbers cross this interface. */
+
+export interface Entry {
+  readonly key: string;
+  /** NUON. */
+  readonly text: string;
+  /** When it lapses, in milliseconds since 1970. */
+  readonly expiresAt: number | undefined;
+}
+
+/** Entries that have lapsed are never returned. Table names match in any case. */
+export interface Store {
+  get(table: string, key: string): Entry | undefined;
+  /** The entries whose keys start with `prefix`, least recently set first. */
+  list(table: string, prefix: string): Entry[];
+  set(table: string, entry: Entry): void;
+  /** Removes a key, and gives what it held. */
+  drop(table: string, key: string): Entry | undefined;
+  clear(table: string): void;
+  /** The tables that have any entry. */
+  tables(): string[];
+  /** Runs the work while no one else can write. */
+  exclusively<T>(work: () => T): T;
+}
