@@ -39,7 +39,6 @@ function within(domain: string, holds: (x: number) => boolean, apply: RealFuncti
 
 const onUnitInterval = (apply: RealFunction) =>
   within("in the closed interval [-1, 1]", (x) => Math.abs(x) <= 1, apply);
-const onPositives = (apply: RealFunction) => within("above 0", (x) => x > 0, apply);
 
 function about(name: string, what: string, [input, result]: Sample, flags = "") {
   return {
@@ -101,8 +100,8 @@ export const functions = [
   ]),
   plain("arctanh", "inverse hyperbolic tangent", onUnitInterval(Math.atanh), ["0", "0.0"]),
   plain("exp", "exponential", Math.exp, ["0", "1.0"]),
-  plain("ln", "natural logarithm", onPositives(Math.log), ["1", "0.0"]),
-  root("sqrt", "square root", within("that are not negative", (x) => !(x < 0), Math.sqrt), [
+  plain("ln", "natural logarithm", within("above 0", (x) => x > 0, Math.log), ["1", "0.0"]),
+  root("sqrt", "square root", within("that are not negative", (x) => x >= 0, Math.sqrt), [
     "81",
     "9.0",
   ]),
@@ -118,6 +117,6 @@ export const mathLog = command({
     if (radix <= 0) throw outOfDomain("the base has to be greater than 0", call.spanOf("base"));
     const general: RealFunction = (number) => Math.log(number) / Math.log(radix);
     const log = radix === 10 ? Math.log10 : radix === 2 ? Math.log2 : general;
-    return mapNumbers(input, columns, onValues(onPositives(log)));
+    return mapNumbers(input, columns, onValues(within("above 0", (x) => !(x <= 0), log)));
   },
 });

@@ -101,7 +101,7 @@ function sorted(values: List): ArrayLike<Value> {
 }
 
 export function median(items: ListStream): Value {
-  const values = sorted(items.filter((item) => !Number.isNaN(numberOf(item))).collect());
+  const values = sorted(items.filter((item) => !Number.isNaN(amountOf(item))).collect());
   if (values.length === 0) throw emptyInput();
   const upper = values[values.length >> 1]!;
   if (values.length % 2 === 1) return upper;
