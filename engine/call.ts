@@ -93,7 +93,7 @@ export class EngineCall implements Call {
   evaluateSource(text: string): PipelineData {
     const { routine, errors } = parseProgram(this.engine, new Scope(), { name: "built-in", text });
     if (errors[0] !== undefined) throw errors[0];
-    return Compiled.of(routine).run(this.frame.enter(this.env, this.outputs, undefined), null, []);
+    return Compiled.of(routine).run(this.frame.enterClosure(this.env, this.outputs), null, []);
   }
 
   /** Calls a command with arguments that are already values. */

@@ -56,6 +56,6 @@ export class Runner implements ClosureRunner {
   }
 
   #enter(): Frame {
-    return this.caller.enter(this.#env, this.#outputs, undefined);
+    return this.caller.enterClosure(this.#env, this.#outputs);
   }
 }

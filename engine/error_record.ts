@@ -7,7 +7,7 @@ export function spanRecord({ start, end }: Span): Rec {
 
 function details(error: ShellError, sources: Sources): Rec {
   const labels = error.labels.flatMap(({ text, span }) => {
-    if (span === undefined) return [];
+    if (span === undefined || span.end === 0) return [];
     const file = sources.fileOf(span);
     const location = file &&
       Rec.of({ file: file.name, start: span.start - file.start, end: span.end - file.start });

@@ -3,10 +3,10 @@ import {
   checkInterrupt,
   type Environment,
   flagKey,
-  interruptFlag,
   type Kind,
   type Outputs,
   parametersOf,
+  type ShellError,
   shellError,
   type Span,
 } from "../protocol/mod.ts";
@@ -51,17 +51,23 @@ export class Frame {
     readonly site: Site | undefined,
   ) {}
 
-  /** A frame for something that this one calls. */
-  enter(env: Environment, outputs: Outputs, site: Site | undefined): Frame {
-    if (this.depth >= env.recursionLimit || interruptFlag[0] !== 0) this.#stop(env);
-    return new Frame(this.engine, env, outputs, this.depth + 1, site);
+  /** A frame for a closure, which does not count towards the recursion limit. */
+  enterClosure(env: Environment, outputs: Outputs): Frame {
+    checkInterrupt();
+    return new Frame(this.engine, env, outputs, this.depth, undefined);
   }
 
-  #stop({ recursionLimit: limit }: Environment): never {
+  /** A frame for a custom command. */
+  enter(env: Environment, outputs: Outputs, site: Site): Frame {
     checkInterrupt();
-    throw shellError("recursion_limit_reached", `Recursion limit (${limit}) reached`, {
-      label: "calls nest too deeply here",
-      help: "Raise $env.config.recursion_limit if this depth is intended.",
-    });
+    if (this.depth >= env.recursionLimit) throw tooDeep(env.recursionLimit);
+    return new Frame(this.engine, env, outputs, this.depth + 1, site);
   }
+}
+
+function tooDeep(limit: number): ShellError {
+  return shellError("recursion_limit_reached", `Recursion limit (${limit}) reached`, {
+    label: "calls nest too deeply here",
+    help: "Raise $env.config.recursion_limit if this depth is intended.",
+  });
 }

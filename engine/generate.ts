@@ -142,9 +142,10 @@ class Generator {
     // A command can be called before the `let` that it captures has run.
     const values = captures.map((variable) => {
       const name = this.#variable(variable);
-      return `${name} === undefined ? ${this.#library("unset")}(${
+      const disown = this.#extended.has(variable) ? `${name}own = false, ` : "";
+      return `(${disown}${name} === undefined ? ${this.#library("unset")}(${
         this.#constant(variable)
-      }) : ${name}`;
+      }) : ${name})`;
     });
     return `[${values.join(", ")}]`;
   }

@@ -1,5 +1,17 @@
 /** The run-time check of a command's input against its signature. */
-import { ByteStream, CustomValue, describeType, type Kind, kindOf, ListStream, type PipelineData, ShellError, type Signature, typeName, wrongInputType } from "../protocol/mod.ts";
+import {
+  ByteStream,
+  describeType,
+  hasType,
+  type Kind,
+  kindOf,
+  ListStream,
+  type PipelineData,
+  ShellError,
+  type Signature,
+  typeName,
+  wrongInputType,
+} from "../protocol/mod.ts";
 import { mayBeKind } from "../protocol/operand_types.ts";
 
 const ALL_KINDS = ("nothing bool int float string binary filesize duration datetime range " +
@@ -23,7 +35,11 @@ export function checkInputKind(input: PipelineData, kinds: ReadonlySet<Kind>, { 
     if (kinds.has("string") || kinds.has("binary")) return;
     found = input.kind === "unknown" ? "byte stream" : input.kind;
   } else {
-    if (kinds.has(kindOf(input)) || input instanceof CustomValue) return;
+    const kind = kindOf(input);
+    const isFit = kind === "list" || kind === "record"
+      ? io.some(([type]) => hasType(input, type))
+      : kinds.has(kind);
+    if (isFit || kind === "custom") return;
     if (input instanceof ShellError) throw input;
     found = typeName(input);
   }

@@ -2,6 +2,7 @@
 import type { Routine, Variable } from "../parser/ast.ts";
 import {
   cantConvert,
+  CellPath,
   checkInterrupt,
   Closure,
   coerceText,
@@ -43,7 +44,14 @@ import {
   valuesEqual,
 } from "../protocol/mod.ts";
 import type { OperandSpans } from "../protocol/operand_types.ts";
-import { accept, acceptEach, acceptOptional, acceptStrictly, conform, spreadItems } from "../protocol/conform.ts";
+import {
+  accept,
+  acceptEach,
+  acceptOptional,
+  acceptStrictly,
+  conform,
+  spreadItems,
+} from "../protocol/conform.ts";
 import { checkInputKind } from "./input_check.ts";
 import { EngineCall } from "./call.ts";
 import { Runner } from "./closures.ts";
@@ -131,9 +139,8 @@ export const INTRINSICS = {
 
   // A pattern's test gives `undefined` if the value does not fit.
   matchValue(value: Value, pattern: Value) {
-    const isNumber = isInt(value) || value instanceof Float;
-    const fits = pattern instanceof Range && isNumber
-      ? pattern.contains(value)
+    const fits = pattern instanceof Range
+      ? (isInt(value) || value instanceof Float) && pattern.contains(value)
       : valuesEqual(value, pattern);
     return fits || undefined;
   },
@@ -204,8 +211,11 @@ export const SUPPORT = {
   bindParameter(frame: Frame, routine: Routine, slot: number, value: Value | undefined): Value {
     const { signature } = routine;
     const parameter = parametersOf(signature)[slot]!;
-    const check = (each: Value, index?: number) =>
-      hasType(each, type) ? each : acceptStrictly(each, type, frame.site?.spanAt(slot, index));
+    const check = (each: Value, index?: number) => {
+      if (hasType(each, type)) return each;
+      const conformed = acceptStrictly(each, type, frame.site?.spanAt(slot, index));
+      return conformed instanceof CellPath ? each : conformed;
+    };
     const type = typeOfShape(parameter.shape);
     if (parameter === signature.rest) return (value as List | undefined ?? []).map(check);
     if (value === undefined) throw missingParameter(parameter.name, routine.span);

@@ -43,7 +43,10 @@ export function lowerBlock(b: Builder, block: Block, flow: Flow): void {
       (f) => lowerBlock(b, { ...block, collects: false }, f),
     );
   }
-  if (block.pipelines.length === 0) b.literal(block.span, flow.to, null);
+  if (block.pipelines.length === 0) {
+    if (flow.input === undefined) b.literal(block.span, flow.to, null);
+    else b.emit(block.span, { op: "move", to: flow.to, from: flow.input });
+  }
   block.pipelines.forEach((pipeline, i) => {
     const input = i === 0 ? flow.input : undefined;
     if (i === block.pipelines.length - 1) return lowerPipeline(b, pipeline, { ...flow, input });

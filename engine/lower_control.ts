@@ -70,7 +70,6 @@ function lowerFor(b: Builder, { variable, items, body }: Node<"for">): void {
   const [source, to] = [b.newRegister(), b.newRegister()];
   lower(b, items, { to: source, sink: "value" });
   inLoop(b, items.span, { op: "iterate", label: b.newLabel(), to, items: source }, () => {
-    b.emit(items.span, { op: "check-type", register: to, type: variable.type });
     b.declare(variable.span, variable, to);
     lowerStatement(b, body);
   });
@@ -183,8 +182,9 @@ function lowerHandler(b: Builder, handler: Expression, flow: Flow & { input: Reg
     const closure = lowerValue(b, handler);
     return b.intrinsic(handler.span, flow.to, "callHandler", "frame", closure, flow.input, outputs);
   }
-  const [parameter] = handler.routine.parameters;
-  if (parameter !== undefined) b.declare(handler.span, parameter, flow.input);
+  for (const parameter of handler.routine.parameters) {
+    b.declare(handler.span, parameter, flow.input);
+  }
   lowerBlock(b, handler.routine.body, flow);
 }
 

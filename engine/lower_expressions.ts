@@ -16,7 +16,7 @@ export function takesInput({ kind }: Expression): boolean {
 export function mayStream(expression: Expression): boolean {
   if (expression.kind !== "block") return /^(?:call|if|match|included)$/.test(expression.kind);
   const last = expression.block.pipelines.at(-1)?.at(-1);
-  return last !== undefined && mayStream(last.expression);
+  return last === undefined || mayStream(last.expression);
 }
 
 /** The expression's value, in a new register. */

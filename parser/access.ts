@@ -62,7 +62,9 @@ function parseMembers(p: Parser, tokens: readonly Token[]): PathMember[] {
 
 function memberKey(p: Parser, word: Word): string | number {
   if (/^\d[\d_]*$/.test(word.text)) return Number(word.text.replaceAll("_", ""));
-  if (/^-\d+$/.test(word.text)) p.expected("a row number that is not negative", word);
+  if (/^-\d+$/.test(word.text)) {
+    p.fail("error", "Invalid cell path.", { label: "negative index is not supported", span: word });
+  }
   const name = parseString(p, word);
   if (name.kind === "literal") return name.value as string;
   p.expected("string", word, "For a computed key, use `get`.");
@@ -80,7 +82,9 @@ function parseVariable(p: Parser, span: Word): Expression {
     return { kind: "special", name, span, type: p.place.input.type };
   }
   if (name === "env" || name === "nu") return { kind: "special", name, span, type: "any" };
-  if (!isVariableName(name)) return p.expected("valid variable name", span);
+  if (!isVariableName(name)) {
+    return p.expected("valid variable name", span, "An operator needs a space on each side.");
+  }
   const variable = p.scope.find("variables", name);
   if (variable === undefined) {
     const known = [...p.scope.all("variables").keys(), ...BUILT_IN_VARIABLES];

@@ -4,6 +4,7 @@ import {
   didYouMean,
   type Flag,
   flagKey,
+  itemOf,
   listOf,
   type Parameter,
   parametersOf,
@@ -13,7 +14,6 @@ import {
   type Span,
   spanAfter,
   typeOfShape,
-  union,
   usageOf,
 } from "../protocol/mod.ts";
 import type { Argument, Expression } from "./ast.ts";
@@ -23,7 +23,7 @@ import { spreadOperand } from "./collections.ts";
 import { slice, type Token, type Word } from "./lexer.ts";
 import { parseMath } from "./math.ts";
 import type { Parser } from "./parser.ts";
-import { readScalar } from "../protocol/literals.ts";
+import { readFloat } from "../protocol/literals.ts";
 import { checkType } from "./typing.ts";
 import { firstThatFits, parseValue, shapeKind } from "./values.ts";
 
@@ -139,11 +139,12 @@ export class ArgumentReader {
     return true;
   }
 
+  /** A word such as `-1` is a flag unless the parameter that it would fill asks for a number. */
   #isNegativeArgument(word: Word): boolean {
-    const shape = positionalAt(this.signature, this.#positionals)?.shape;
-    if (shape === undefined || shape === "string") return false;
-    return /^-\.?\d/.test(word.text) ||
-      this.p.attempt(() => this.p.catching(() => readScalar(word))).result !== undefined;
+    const shape = positionalAt(this.signature, this.#positionals)?.shape ?? "any";
+    const options = typeof shape === "object" && shape.kind === "oneof" ? shape.options : [shape];
+    return options.some((each) => each === "int" || each === "float" || each === "number") &&
+      readFloat(word) !== undefined;
   }
 
   #unknownFlag(written: string, span: Span): void {
@@ -151,7 +152,9 @@ export class ArgumentReader {
     this.p.fail("unknown_flag", `The \`${this.name}\` command doesn't have flag \`${written}\`.`, {
       label: "unknown flag",
       span,
-      help: didYouMean(written, known) ?? `Its flags are: ${["--help", ...known].join(", ")}.`,
+      help: /^-\d/.test(written)
+        ? "To pass a negative value here, put it in parentheses."
+        : didYouMean(written, known) ?? `Its flags are: ${["--help", ...known].join(", ")}.`,
     });
   }
 
@@ -190,7 +193,7 @@ export class ArgumentReader {
     } else {
       const item = rest.shape === "external-argument" ? "any" : rest.shape;
       const value = parseValue(this.p, operand, { kind: "list", item });
-      checkType(this.p, union(listOf(typeOfShape(item)), "nothing"), value);
+      if (itemOf(value.type) !== undefined) checkType(this.p, listOf(typeOfShape(item)), value);
       this.args.push({ slot: this.#restSlot, value, spread: true });
     }
     this.#positionals = Math.max(this.#positionals, this.#restSlot);
@@ -243,7 +246,10 @@ export class ArgumentReader {
       return kind === "math" ? parseMath(p, words) : parseExpression(p, words, "any");
     }
     if (typeof shape === "object" && shape.kind === "keyword") {
-      if (word.text !== shape.word) return p.expected(`the keyword \`${shape.word}\``, word);
+      if (word.text !== shape.word) {
+        const label = `expected ${shape.word}`;
+        return p.fail("expected_keyword", "Expected keyword.", { label, span: word });
+      }
       if (this.#at >= this.words.length) {
         return p.fail("keyword_missing_arg", `Missing argument to \`${shape.word}\`.`, {
           label: `missing ${describeShape(shape.shape)} after this`,

@@ -10,6 +10,7 @@ import type {
   Type,
   Value,
 } from "../protocol/mod.ts";
+import type { Token } from "./lexer.ts";
 import type { Scope } from "./scope.ts";
 
 export interface Variable {
@@ -81,6 +82,8 @@ export interface Alias extends CommandInfo {
   readonly target: CallExpression;
   /** The call as it was written. */
   readonly expansion: string;
+  /** A keyword's arguments are syntax, so an alias of one keeps them unread. */
+  readonly keywordWords?: readonly Token[];
   readonly usesInput: boolean;
 }
 

@@ -41,14 +41,19 @@ export function parseNameAndType(p: Parser, words: readonly Word[]): { name: Wor
     });
     return { name: name! };
   }
-  if (annotation === undefined) return { name: name!, type: p.expected("type", colon).type };
+  if (annotation === undefined) {
+    return {
+      name: name!,
+      type: p.fail("missing_type", "Missing type.", { label: "expected type", span: colon }).type,
+    };
+  }
   return { name: name!, type: typeOfShape(parseAnnotation(p, annotation).shape) };
 }
 
 /** Everything after an `=`, which may be a whole pipeline. */
 function parseRightSide(p: Parser, equals: Span, words: readonly Token[]): Expression {
   if (words.length === 0) {
-    return p.fail("missing_positional", "Missing value.", {
+    return p.fail("keyword_missing_arg", "Missing value.", {
       label: "missing the value after this",
       span: equals,
     });
@@ -85,7 +90,7 @@ export function parseBinding(p: Parser, { command, head, words, span }: CallWord
   const traits = { mutable: command.name === "mut", origin: value?.span };
   const variable = declareVariable(p, name, type ?? value?.type ?? "any", traits);
   const annotated = type !== undefined;
-  return { kind: "let", variable, value, annotated, span, type: value ? "nothing" : "any" };
+  return { kind: "let", variable, value, annotated, span, type: "any" };
 }
 
 const AUTOMATIC_VARIABLES = /^(?:PWD|FILE_PWD|CURRENT_FILE)$/i;

@@ -1,5 +1,5 @@
 /** Finds the command that a call names, and builds the call. */
-import { type Span, spanAcross, type Type } from "../protocol/mod.ts";
+import { type Flag, parametersOf, type Span, spanAcross, type Type } from "../protocol/mod.ts";
 import { ArgumentReader } from "./arguments.ts";
 import type { Argument, Callable, CallExpression, Expression, KnownExternal } from "./ast.ts";
 import { spreadOperand } from "./collections.ts";
@@ -86,6 +86,15 @@ export function parseFoundCall(
   const { head, words, span } = call;
   let { command } = call;
   let given: readonly Argument[] = [];
+  if (command.kind === "alias" && command.keywordWords !== undefined) {
+    const all = [...command.keywordWords, ...words];
+    return parseFoundCall(
+      p,
+      { ...call, command: command.target.command, words: all },
+      input,
+      isPartial,
+    );
+  }
   if (command.kind === "alias") {
     if (command.usesInput) p.place.input.used = true;
     ({ command, args: given } = command.target);
@@ -94,10 +103,16 @@ export function parseFoundCall(
       return builtinCall(p, command.name, head, span, args, input);
     }
   }
-  if (command.kind === "keyword" && !isPartial) return parseKeyword(p, { ...call, command }, given);
+  if (command.kind === "keyword" && !isPartial) return parseKeyword(p, call);
 
   const { signature } = command;
-  const reader = new ArgumentReader(p, head.text, signature, words, given).read();
+  const reader = new ArgumentReader(
+    p,
+    head.text,
+    signature,
+    command.kind === "keyword" ? [] : words,
+    given,
+  ).read();
   if (reader.wantsHelp) return helpCall(p, call);
   const made = { kind: "call", command, head, args: reader.args, scope: p.scope, span } as const;
   if (isPartial) return { ...made, type: "any" };
@@ -115,9 +130,10 @@ export function helpCall(p: Parser, { head, span }: CallWords): Expression {
 /** The arguments passed the `extern`'s checks, and now go to the program in the order written. */
 function runKnownExternal(p: Parser, command: KnownExternal, call: CallExpression): Expression {
   const text = (word: string, span: Span) => ({ slot: 0, value: literal(word, span) });
-  const args = call.args.flatMap(({ flag, value, spread }, i): Argument[] => [
-    // Short flags written together share one word, which is passed once.
-    ...flag === undefined || flag === call.args[i - 1]?.flag ? [] : [text(flag.text, flag)],
+  const parameters = parametersOf(command.signature);
+  const spelling = ({ name, short }: Flag) => name === "" ? `-${short}` : `--${name}`;
+  const args = call.args.flatMap(({ slot, flag, value, spread }): Argument[] => [
+    ...flag === undefined ? [] : [text(spelling(parameters[slot] as Flag), flag)],
     ...value === undefined ? [] : [{ slot: 0, value, spread }],
   ]);
   const program = command.words.map((word) => text(word, call.head));

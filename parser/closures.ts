@@ -64,7 +64,10 @@ export function parseClosure(p: Parser, word: Word, shape: Shape, seesLoop = fal
   if (tokens[open]?.text === "||") close = open;
   else if (tokens[open]?.text === "|") {
     close = tokens.findIndex((token, i) => i > open && token.kind === "pipe");
-    if (close < 0) return p.expected("`|` to end the parameters", tokens[open]);
+    if (close < 0) {
+      const label = "unclosed: expected | to end the parameters";
+      return p.fail("unclosed_delimiter", "Unclosed delimiter.", { label, span: tokens[open] });
+    }
     written = slice(inside, tokens[open].end - inside.start, tokens[close]!.start - inside.start);
   }
   return inRoutine(p, () => {
@@ -117,10 +120,14 @@ export function parseCondition(p: Parser, words: readonly Token[]): Expression {
     const given = p.attempt(() => parseValue(p, words[0]!, "any")).result;
     if (given.kind === "variable" && given.type === "closure") return given;
   }
-  return inRoutine(p, () => {
-    const row = declareVariable(p, { ...span, text: "it" }, "any");
-    const test = parseMath(p, words, row);
-    checkType(p, union("bool", "closure"), test);
-    return closureExpression(newRoutine(ROW_SIGNATURE, [row], blockOf(test, p.place.input.used)));
-  });
+  // Unlike a closure, it may read mutable variables, so it counts as no deeper than its place.
+  return p.within(
+    { scope: new Scope(p.scope), inLoop: false, input: { type: "any", used: false } },
+    () => {
+      const row = declareVariable(p, { ...span, text: "it" }, "any");
+      const test = parseMath(p, words, row);
+      checkType(p, union("bool", "closure"), test);
+      return closureExpression(newRoutine(ROW_SIGNATURE, [row], blockOf(test, p.place.input.used)));
+    },
+  );
 }

@@ -3,6 +3,7 @@ import {
   type Fields,
   itemOf,
   type Shape,
+  type Span,
   spanAcross,
   spanAfter,
   type Type,
@@ -19,10 +20,15 @@ import { parseValue } from "./values.ts";
 export function insideOf(p: Parser, word: Word, closer: string): Word {
   const end = new Lexer(word, []).groupEnd(0);
   if (end < word.text.length) {
-    p.fail("unclosed_delimiter", "Unclosed delimiter.", {
-      label: `expected the word to end at its ${closer}`,
-      span: slice(word, end),
-    });
+    const isSurplus = word.text[end] === closer;
+    p.fail(
+      isSurplus ? "unbalanced_delimiter" : "unclosed_delimiter",
+      `${isSurplus ? "Unbalanced" : "Unclosed"} delimiter.`,
+      {
+        label: `expected the word to end at its first closing ${closer}`,
+        span: slice(word, end),
+      },
+    );
   }
   return slice(word, 1, word.text[end - 1] === closer && end > 1 ? end - 1 : end);
 }
@@ -111,6 +117,10 @@ function recordType(items: readonly RecordItem[]): Type {
   return { kind: "record", fields };
 }
 
+function malformed(p: Parser, expected: string, span: Span): Expression {
+  return p.fail("error", "Unexpected token in record.", { label: `expected ${expected}`, span });
+}
+
 export function parseRecord(p: Parser, word: Word): Expression {
   const keys = { blanks: "\n,", specials: ":" };
   const lexer = new Lexer(insideOf(p, word, "}"), p.errors, keys);
@@ -122,15 +132,19 @@ export function parseRecord(p: Parser, word: Word): Expression {
       continue;
     }
     const colon = lexer.next();
-    if (key.kind !== "item") return p.expected("a record's key", key);
+    if (key.kind !== "item") return malformed(p, "a key", key);
     if (colon?.text !== ":") {
-      return p.expected("':' after the record's key", colon ?? spanAfter(key));
+      return malformed(p, "':' after the key", colon ?? spanAfter(key));
     }
     // A colon inside a value, as in a date, does not end it.
     lexer.options = { blanks: keys.blanks };
     const valueWord = lexer.next();
     lexer.options = keys;
-    if (valueWord?.kind !== "item") return p.expected("value for record field", valueWord ?? colon);
+    if (valueWord?.kind !== "item" || valueWord.text === "=") {
+      return valueWord
+        ? malformed(p, "a value", valueWord)
+        : p.expected("value for record field", colon);
+    }
     const value = parseValue(p, valueWord, "any");
     if (value.type === "string" && /^(?!r#)[^"'`$({[][^"'(]*:/.test(valueWord.text)) {
       p.record(invalidLiteral("colon in bare word: put this record value in quotes", valueWord));

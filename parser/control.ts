@@ -13,7 +13,7 @@ const parseLoopBody: WordParser = (p, word, shape) =>
   p.within({ inLoop: true }, () => parseBlockWord(p, word, shape));
 
 const parseIf: KeywordParser = (p, call) => {
-  const { first, second, third, missing } = readKeyword(p, call, [], parseBlockWord);
+  const { first, second, third, missing } = readKeyword(p, call, parseBlockWord);
   const then = second ?? missing;
   const type = union(then.type, third?.type ?? "nothing");
   return { kind: "if", condition: first, then, otherwise: third, span: call.span, type };
@@ -21,7 +21,7 @@ const parseIf: KeywordParser = (p, call) => {
 
 const parseMatch: KeywordParser = (p, call) => {
   let arms: ReturnType<typeof parseArms> = [];
-  const { first } = readKeyword(p, call, [], (p, word, shape) => {
+  const { first } = readKeyword(p, call, (p, word, shape) => {
     if (shape !== "match-block") return parseValue(p, word, shape);
     arms = parseArms(p, word);
     return { kind: "garbage", span: word, type: "any" };
@@ -51,17 +51,17 @@ const parseFor: KeywordParser = (p, { head, words, span }) => {
       help: "If the items take several words, put them in parentheses.",
     });
   }
-  const { name, type } = parseNameAndType(p, words.slice(0, keyword));
+  const { name } = parseNameAndType(p, words.slice(0, keyword));
   const items = parseValue(p, itemsWord!, "any");
   return p.inNewScope(() => {
-    const variable = declareVariable(p, name, type ?? "any");
+    const variable = declareVariable(p, name, "any");
     const body = parseLoopBody(p, bodyWord, "block");
     return { kind: "for", variable, items, body, span, type: "nothing" };
   });
 };
 
 const parseWhile: KeywordParser = (p, call) => {
-  const { first, second, missing } = readKeyword(p, call, [], parseLoopBody);
+  const { first, second, missing } = readKeyword(p, call, parseLoopBody);
   const parts = call.command.name === "loop"
     ? { body: first }
     : { condition: first, body: second ?? missing };
@@ -80,20 +80,24 @@ const parseJump: KeywordParser = (p, call) => {
   );
 };
 
-const parseReturn: KeywordParser = (p, call, given) => {
-  const { reader } = readKeyword(p, call, given);
+const parseReturn: KeywordParser = (p, call) => {
+  const { reader } = readKeyword(p, call);
   return { kind: "return", value: reader.args[0]?.value, span: call.span, type: "any" };
 };
 
 const parseTry: KeywordParser = (p, call) => {
-  const { reader, first, second, third } = readKeyword(p, call, [], (p, word, shape) => {
+  const { reader, first, second, third } = readKeyword(p, call, (p, word, shape) => {
     const isHandler = shape !== "block" && word.text[0] === "{";
-    return isHandler
-      ? parseClosure(p, word, { kind: "closure", parameters: ["any"] }, true)
-      : parseBlockWord(p, word, shape);
+    return isHandler ? parseClosure(p, word, "closure", true) : parseBlockWord(p, word, shape);
   });
   const after = (keyword: string) =>
     [second, third].find((handler) => handler && reader.keywords.get(handler) === keyword);
+  if (third !== undefined && third !== after("finally")) {
+    p.fail("invalid_keyword_call", "Invalid keyword call.", {
+      label: "`catch` comes first, then `finally`, each once",
+      span: third.span,
+    });
+  }
   const handlers = { onError: after("catch"), always: after("finally") };
   return { kind: "try", body: first, ...handlers, span: call.span, type: "any" };
 };

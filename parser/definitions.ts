@@ -12,12 +12,12 @@ import { readShapePairs } from "../protocol/shape_reader.ts";
 import type { Block, Callable, CustomCommand, Expression } from "./ast.ts";
 import { joinWords } from "./bindings.ts";
 import { blockOf, parseBlock, statementTokens } from "./blocks.ts";
-import { type CallWords, parseCall } from "./calls.ts";
+import { type CallWords, findHead, parseCall } from "./calls.ts";
 import { inRoutine, newRoutine } from "./closures.ts";
 import { insideOf } from "./collections.ts";
 import { documentation } from "./documentation.ts";
 import { KEYWORDS } from "./keywords.ts";
-import { slice, type Word } from "./lexer.ts";
+import { slice, type Token, type Word } from "./lexer.ts";
 import type { LitePipeline } from "./lite.ts";
 import { startsExpression } from "./math.ts";
 import { declareParameters, parseParameters } from "./parameters.ts";
@@ -205,7 +205,7 @@ function checkedName(p: Parser, span: Word): string {
   } else if (
     /[#^%]|^[[{($]/.test(name) || (scalar !== undefined && scalar !== null && /\d/.test(name))
   ) {
-    p.fail("command_def_not_valid", "Command name not valid.", {
+    p.fail("variable_not_valid", "Command name not valid.", {
       label: "a command's name can't be a number or a filesize, or contain #, ^ or %",
       span,
     });
@@ -231,18 +231,23 @@ function define(p: Parser, call: CallWords, name: string, command: Callable): vo
 export function parseAlias(p: Parser, call: CallWords, pipeline: LitePipeline): Expression {
   const [nameWord, equals, ...words] = call.words;
   if (equals?.text !== "=" || words.length === 0) {
-    return p.fail("missing_positional", "Missing required positional argument.", {
+    return p.fail("incorrect_value", "Incomplete alias.", {
       label: "missing name, `=` or command",
       span: call.span,
       help: "Usage: alias <name> = <command and arguments>",
     });
   }
   const name = checkedName(p, nameWord!);
-  const pipe = words.find((word) => word.kind === "pipe");
-  if (startsExpression(p, words[0]!) || pipe !== undefined) {
+  if (name === "main" && call.command.name !== "alias" && p.place.module !== undefined) {
+    return p.fail("export_main_alias_not_allowed", "Can't export alias defined as 'main'.", {
+      label: "use `export def main` instead",
+      span: nameWord,
+    });
+  }
+  if (startsExpression(p, words[0]!)) {
     return p.fail("cant_alias_expression", "Can't create alias to expression.", {
       label: "an alias stands for one call",
-      span: pipe ?? words[0],
+      span: words[0],
       help: "Use `def` for anything more.",
     });
   }
@@ -266,7 +271,13 @@ export function parseAlias(p: Parser, call: CallWords, pipeline: LitePipeline): 
     signature: target.command.signature,
     target,
     expansion: joinWords(words).text,
+    keywordWords: target.command.kind === "keyword" ? wordsAfterKeyword(p, words) : undefined,
     usesInput: input.used,
   });
   return literal(null, call.span);
+}
+
+function wordsAfterKeyword(p: Parser, words: readonly Token[]): Token[] {
+  const { command, words: rest } = findHead(p, words)!;
+  return [...command.kind === "alias" ? command.keywordWords ?? [] : [], ...rest];
 }

@@ -1,6 +1,6 @@
 /** `use` and `hide`: which of a module's exports a pattern selects, and under what names. */
 import { didYouMean, isList, Rec, type Span, toText, typeOf } from "../protocol/mod.ts";
-import type { Argument, Expression, Variable } from "./ast.ts";
+import type { Expression, Variable } from "./ast.ts";
 import type { CallWords } from "./calls.ts";
 import { KEYWORDS } from "./keywords.ts";
 import { constantText, readKeyword } from "./keyword_arguments.ts";
@@ -36,12 +36,13 @@ export function selectAll(module: Module, name = module.name): Selection {
 /** Commands behind the module's name, and constants in one record, as `use m` gives them. */
 export function selectPrefixed(module: Module, name = module.name): Selection {
   const selection = emptySelection();
-  const all = selectAll(module, "");
-  for (const [key, command] of all.commands) {
-    selection.commands.set(`${name} ${key}`.trim(), command);
+  for (const [key, command] of module.commands) {
+    selection.commands.set(key === "main" ? name : `${name} ${key}`, command);
   }
-  if (all.constants.size > 0) {
-    const constant = Rec.from(all.constants.entries().map(([key, each]) => [key, each.constant!]));
+  if (module.constants.size > 0) {
+    const constant = Rec.from(
+      module.constants.entries().map(([key, each]) => [key, each.constant!]),
+    );
     const variable: Variable = {
       name,
       span: module.span,
@@ -114,35 +115,33 @@ export function bringIntoScope(
   for (const [name, module] of modules) p.scope.define("modules", name, module);
 }
 
-function readPattern(p: Parser, call: CallWords, given: readonly Argument[]) {
+function readPattern(p: Parser, call: CallWords) {
   // A member's name is text even if it looks like something else, such as `inf` or `null`.
   return readKeyword(
     p,
     call,
-    given,
     (p, word, shape) =>
-      shape === "any" && !/^[[$(]/.test(word.text)
+      shape === "any" && !/^[[$(]|^\d+$/.test(word.text)
         ? literal(unquote(p, word), word)
         : parseValue(p, word, shape),
   );
 }
 
-export function parseUse(p: Parser, call: CallWords, given: readonly Argument[]): Expression {
-  const { first, positional } = readPattern(p, call, given);
+export function parseUse(p: Parser, call: CallWords): Expression {
+  const { first, positional } = readPattern(p, call);
   const written = call.words[0]?.text === "null" ? undefined : constantText(p, first);
   const module = written === undefined ? undefined : findModule(p, written, first.span);
   if (module === undefined) return literal(null, call.span);
   const selection = select(p, module, positional.slice(1));
   bringIntoScope(p, selection, call.span);
   if (call.command.name !== "use" && p.place.module !== undefined) {
-    // Its commands already carry the module's name, so it must not become a submodule as well.
-    include(p.place.module, { ...selection, modules: new Map() });
+    include(p.place.module, selection);
   }
   return sequence(setUp(module, call.span), call.span);
 }
 
-export function parseHide(p: Parser, call: CallWords, given: readonly Argument[]): Expression {
-  const { first, second } = readPattern(p, call, given);
+export function parseHide(p: Parser, call: CallWords): Expression {
+  const { first, second } = readPattern(p, call);
   const name = constantText(p, first);
   if (name === undefined) return literal(null, call.span);
   const module = p.scope.find("modules", name);

@@ -1,6 +1,6 @@
 /** `source`, `source-env` and `run`: a script read into the one being parsed. */
 import { notSupported } from "../protocol/mod.ts";
-import type { Argument, Expression } from "./ast.ts";
+import type { Expression } from "./ast.ts";
 import { blockExpression, parseBlock, statementTokens } from "./blocks.ts";
 import { callBuiltin, type CallWords, parseFoundCall } from "./calls.ts";
 import { closureOf } from "./closures.ts";
@@ -30,8 +30,8 @@ function include(p: Parser, name: Expression): Expression {
   return { kind: "included", file: found.path, body: blockExpression(block), span, type: "any" };
 }
 
-export function parseSource(p: Parser, call: CallWords, given: readonly Argument[]): Expression {
-  const { first } = readKeyword(p, call, given);
+export function parseSource(p: Parser, call: CallWords): Expression {
+  const { first } = readKeyword(p, call);
   return call.command.name === "source" ? include(p, first) : p.inNewScope(() => include(p, first));
 }
 

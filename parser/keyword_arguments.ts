@@ -1,6 +1,6 @@
-import { coerceText, flagKey, type Value } from "../protocol/mod.ts";
+import { coerceText, describeType, flagKey, type Value } from "../protocol/mod.ts";
 import { ArgumentReader, type WordParser } from "./arguments.ts";
-import type { Argument, Expression } from "./ast.ts";
+import type { Expression } from "./ast.ts";
 import type { CallWords } from "./calls.ts";
 import type { Word } from "./lexer.ts";
 import type { Parser } from "./parser.ts";
@@ -10,11 +10,10 @@ import { parseValue } from "./values.ts";
 export function readKeyword(
   p: Parser,
   { command, head, words }: CallWords,
-  given: readonly Argument[] = [],
   parseWord?: WordParser,
 ) {
   const { signature } = command;
-  const reader = new ArgumentReader(p, command.name, signature, words, given, parseWord);
+  const reader = new ArgumentReader(p, command.name, signature, words, [], parseWord);
   reader.read().checkComplete(head);
   const missing: Expression = { kind: "garbage", span: head, type: "any" };
   const positional = reader.args.filter(({ flag }) => flag === undefined).map(({ value }) =>
@@ -47,5 +46,9 @@ export function parseBlockWord(
   const value = parseValue(p, word, shape);
   const fits = shape !== "block" || value.kind === "garbage" ||
     (value.kind === "block" && word.text[0] === "{");
-  return fits ? value : p.expected("block", word);
+  if (fits) return value;
+  return p.fail("type_mismatch", "Type mismatch.", {
+    label: `expected block, found ${describeType(value.type)}`,
+    span: word,
+  });
 }

@@ -64,6 +64,12 @@ export function liteParse(p: Parser, tokens: readonly Token[]): LitePipeline[] {
       [comments, attributes] = [[], []];
     }
   }
+  if (isPipe(tokens.at(-1))) {
+    p.fail("unexpected_eof", "Unexpected end of code.", {
+      label: "pipeline missing end: expected a command after this",
+      span: tokens.at(-1),
+    });
+  }
   if (attributes.length > 0) {
     p.fail("attribute_requires_definition", "An attribute needs a definition after it.", {
       label: "expected `def` or `extern` on the next line",
@@ -81,7 +87,7 @@ function statementEnd(tokens: readonly Token[], from: number): number {
     if (token.kind === "semicolon") return at;
     if (token.kind === "newline" && !isPipe(last)) {
       let next = at + 1;
-      while (tokens[next]?.kind === "comment") next += 2;
+      while (tokens[next]?.kind === "comment" || tokens[next]?.kind === "newline") next++;
       if (tokens[next]?.kind !== "pipe") return at;
       at = next - 1;
     } else if (token.kind === "item" || token.kind === "pipe") {
@@ -109,12 +115,6 @@ function splitCommands(p: Parser, tokens: readonly Token[]): LiteCommand[] {
       command.words.push(token);
     }
     if (isPipe(token)) {
-      if (at === tokens.length - 1) {
-        p.fail("unexpected_eof", "Unexpected end of code.", {
-          label: "pipeline missing end: expected a command after this",
-          span: token,
-        });
-      }
       if (command.words.length > 0) commands.push(command);
       command = { words: [], redirections: [] };
     }

@@ -37,7 +37,6 @@ export function readModule(
     commands: new Map(),
     constants: new Map(),
     modules: new Map(),
-    environment: [],
     span: source,
   };
   // A built-in module must not see what a script has put in the place of a built-in command.
@@ -88,7 +87,7 @@ export function findModule(p: Parser, written: string, span: Span): Module | und
 
 export function parseModule(p: Parser, call: CallWords, { comments }: LitePipeline): Expression {
   let body: Word | undefined;
-  const { first, missing } = readKeyword(p, call, [], (p, word, shape) => {
+  const { first, missing } = readKeyword(p, call, (p, word, shape) => {
     if (shape !== "block") return parseValue(p, word, shape);
     if (word.text[0] !== "{") return p.expected("block", word);
     body = insideOf(p, word, "}");
@@ -114,9 +113,9 @@ export function parseModule(p: Parser, call: CallWords, { comments }: LitePipeli
 
 /** In a module, the block waits for the module to be used. In a script it runs where it stands. */
 export function parseExportEnv(p: Parser, call: CallWords): Expression {
-  const { first } = readKeyword(p, call, [], parseBlockWord);
+  const { first } = readKeyword(p, call, parseBlockWord);
   if (first.kind !== "block") return first;
-  p.place.module?.environment.push(first.block);
+  if (p.place.module !== undefined) p.place.module.environment = first.block;
   return sequence([first], call.span);
 }
 
@@ -128,13 +127,9 @@ export function sequence(steps: readonly Expression[], span: Span): Expression {
   return blockExpression({ pipelines, span, type: "nothing", collects: false });
 }
 
-/** What runs when a module is used: its `export-env` blocks. */
+/** What runs when a module is used: its `export-env` block, if it has one. */
 export function setUp({ environment, file }: Module, span: Span): Expression[] {
-  return environment.map((block) => ({
-    kind: "included",
-    file: file !== undefined && isAbsolute(file) ? file : undefined,
-    body: blockExpression(block),
-    span,
-    type: "any",
-  }));
+  if (environment === undefined) return [];
+  const path = file !== undefined && isAbsolute(file) ? file : undefined;
+  return [{ kind: "included", file: path, body: blockExpression(environment), span, type: "any" }];
 }

@@ -1,6 +1,6 @@
 /** `overlay use`, `overlay new` and `overlay hide`. */
 import { isList, type Span, toText } from "../protocol/mod.ts";
-import type { Argument, Expression, OverlayChange } from "./ast.ts";
+import type { Expression, OverlayChange } from "./ast.ts";
 import type { CallWords } from "./calls.ts";
 import { bringIntoScope, selectAll, selectPrefixed } from "./imports.ts";
 import { constantText, readKeyword } from "./keyword_arguments.ts";
@@ -14,9 +14,8 @@ function change(change: OverlayChange, span: Span): Expression {
 export function parseOverlayNew(
   p: Parser,
   call: CallWords,
-  given: readonly Argument[],
 ): Expression {
-  const { first, flag, missing } = readKeyword(p, call, given);
+  const { first, flag, missing } = readKeyword(p, call);
   const name = constantText(p, first);
   if (name === undefined) return missing;
   const afresh = flag("reload") === true;
@@ -27,9 +26,8 @@ export function parseOverlayNew(
 export function parseOverlayUse(
   p: Parser,
   call: CallWords,
-  given: readonly Argument[],
 ): Expression {
-  const { first, second, flag } = readKeyword(p, call, given);
+  const { first, second, flag } = readKeyword(p, call);
   const { span } = call;
   const written = call.words[0]?.text === "null" ? undefined : constantText(p, first);
   if (written === undefined) return literal(null, span);
@@ -66,9 +64,8 @@ export function parseOverlayUse(
 export function parseOverlayHide(
   p: Parser,
   call: CallWords,
-  given: readonly Argument[],
 ): Expression {
-  const { positional: [written], flag, missing } = readKeyword(p, call, given);
+  const { positional: [written], flag, missing } = readKeyword(p, call);
   const { scope } = p;
   const name = written === undefined ? scope.overlays.at(-1)!.name : constantText(p, written);
   if (name === undefined) return missing;

@@ -52,7 +52,9 @@ export function parseParameters(p: Parser, inside: Word): Signature {
     } else if (token.text.startsWith("(-")) {
       if (last?.role === "flag" && last.short === undefined) last.short = shortName(p, token);
       else p.expected("one short flag, after a long flag", token);
-    } else if (token.kind === "item" && token.text !== ",") {
+    } else if (token.text === ",") {
+      if (tokens[at - 1]?.text === ",") p.expected("parameter or flag", token);
+    } else if (token.kind === "item") {
       drafts.push(draftOf(p, token));
     }
   }
@@ -136,16 +138,15 @@ function giveDefault(p: Parser, draft: Draft, word: Word): void {
     });
     return;
   }
-  const isNull = word.text === "null";
-  const expression = parseValue(p, word, draft.isAnnotated && !isNull ? draft.shape : "any");
+  const expression = parseValue(p, word, draft.isAnnotated ? draft.shape : "any");
   const expected = typeOfShape(draft.shape);
-  if (draft.isAnnotated && !isNull && !mayHold(expected, expression.type)) {
+  if (draft.isAnnotated && !mayHold(expected, expression.type)) {
     p.fail("assignment_mismatch", "Default value wrong type.", {
       label: `expected default value to be \`${describeType(expected)}\``,
       span: word,
     });
   }
-  if (!draft.isAnnotated) draft.shape = isNull ? "any" : expression.type;
+  if (!draft.isAnnotated) draft.shape = expression.type;
   if (draft.role === "required") draft.role = "optional";
   draft.isSwitch = false;
   const { result, errors } = p.attempt(() => p.constant(expression));

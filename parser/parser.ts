@@ -137,7 +137,15 @@ export class Parser {
   constant(expression: Expression): Value | undefined {
     if (expression.kind === "literal") return expression.value;
     if (expression.kind === "garbage") return undefined;
-    return this.catching(() => this.host.evaluate(expression));
+    const { result, errors: [cause] } = this.attempt(() =>
+      this.catching(() => this.host.evaluate(expression))
+    );
+    if (cause === undefined) return result;
+    this.fail("error", "This constant could not be worked out while parsing.", {
+      label: cause.message,
+      span: expression.span,
+      inner: [cause],
+    });
   }
 }
 

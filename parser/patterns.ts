@@ -21,7 +21,8 @@ export function parseArms(p: Parser, word: Word): MatchArm[] {
     while (arrow < tokens.length && tokens[arrow]!.text !== "=>") arrow++;
     const result = tokens[arrow + 1];
     if (result === undefined) {
-      p.expected(arrow < tokens.length ? "match result" : "`=>`", spanAfter(tokens.at(-1)!));
+      const label = `expected ${arrow < tokens.length ? "match result" : "=>"}`;
+      p.fail("type_mismatch", "Incomplete match arm.", { label, span: spanAfter(tokens.at(-1)!) });
       break;
     }
     arms.push(p.inNewScope(() => parseArm(p, tokens.slice(at, arrow), result)));
@@ -41,7 +42,10 @@ function parseArm(p: Parser, words: readonly Token[], result: Token): MatchArm {
   if (words[at]?.text === "if") {
     guard = at + 1 < words.length
       ? parseMath(p, words.slice(at + 1))
-      : p.expected("the match guard's condition", words[at]!);
+      : p.fail("error", "Match guard without an expression.", {
+        label: "expected a condition after this",
+        span: words[at],
+      });
   } else if (at < words.length) {
     p.expected("`=>`", words[at]!);
   }

@@ -1,4 +1,4 @@
-import type { Argument, Expression } from "./ast.ts";
+import type { Expression } from "./ast.ts";
 import type { CallWords } from "./calls.ts";
 import { constantText, readKeyword } from "./keyword_arguments.ts";
 import { literal, type Parser, type ParserHost } from "./parser.ts";
@@ -9,8 +9,8 @@ export interface PluginLoader {
   usePlugin(host: ParserHost, name: string, registryPath: string | undefined): void;
 }
 
-export function parsePluginUse(p: Parser, call: CallWords, given: readonly Argument[]): Expression {
-  const { first, flag } = readKeyword(p, call, given);
+export function parsePluginUse(p: Parser, call: CallWords): Expression {
+  const { first, flag } = readKeyword(p, call);
   const name = constantText(p, first);
   const registry = flag("plugin-config");
   // The first parse gets a placeholder, which has the command loaded and the text parsed again.

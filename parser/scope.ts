@@ -11,8 +11,8 @@ export interface Module {
   readonly commands: Map<string, Callable>;
   readonly constants: Map<string, Variable>;
   readonly modules: Map<string, Module>;
-  /** Its `export-env` blocks. */
-  readonly environment: Block[];
+  /** Its last `export-env` block. */
+  environment?: Block;
   /** Its body. */
   readonly span: Span;
 }

@@ -1,5 +1,5 @@
 /** Hands each keyword to the part of the grammar that reads it. */
-import type { Argument, CustomCommand, Expression } from "./ast.ts";
+import type { CustomCommand, Expression } from "./ast.ts";
 import { parseBinding } from "./bindings.ts";
 import { type CallWords, findHead, helpCall } from "./calls.ts";
 import { CONTROL_PARSERS } from "./control.ts";
@@ -12,7 +12,7 @@ import { parseOverlayHide, parseOverlayNew, parseOverlayUse } from "./overlays.t
 import { parsePluginUse } from "./plugin_use.ts";
 import type { Parser } from "./parser.ts";
 
-export type KeywordParser = (p: Parser, call: CallWords, given: readonly Argument[]) => Expression;
+export type KeywordParser = (p: Parser, call: CallWords) => Expression;
 
 const STATEMENT_WORD =
   /^(?:def|extern|alias|export|export-env|const|mut|for|module|use|hide|overlay|plugin)$/;
@@ -64,7 +64,7 @@ export function parseStatement(
   if (call === undefined || name === "") return undefined;
   p.annotations?.calls.push({ words, found: call, scope: p.scope });
   if (asksForHelp(call) || name === "export" || name === "overlay") {
-    return parseKeyword(p, call, []);
+    return parseKeyword(p, call);
   }
   if (redirections.length > 0) {
     return p.fail("redirecting_builtin_command", `\`${name}\` can't be redirected.`, {
@@ -76,11 +76,11 @@ export function parseStatement(
   if (plain === "alias") return parseAlias(p, call, pipeline);
   if (plain === "const" || plain === "mut") return parseBinding(p, call);
   if (plain === "module") return parseModule(p, call, pipeline);
-  return parserFor(plain)!(p, call, []);
+  return parserFor(plain)!(p, call);
 }
 
 /** Reads a keyword that stands where any expression could. */
-export function parseKeyword(p: Parser, call: CallWords, given: readonly Argument[]): Expression {
+export function parseKeyword(p: Parser, call: CallWords): Expression {
   const { name } = call.command;
   if (asksForHelp(call)) return helpCall(p, call);
   if (name === "let") return parseBinding(p, call);
@@ -90,7 +90,7 @@ export function parseKeyword(p: Parser, call: CallWords, given: readonly Argumen
   }
   const isStatement = STATEMENT_WORD.test(name.split(" ")[0]!) && call.head.text === name;
   const parse = isStatement ? undefined : parserFor(name);
-  if (parse !== undefined) return parse(p, call, given);
+  if (parse !== undefined) return parse(p, call);
   return p.fail("unexpected_keyword", "Statement used in pipeline.", {
     label: `\`${name}\` can't be part of a pipeline or an expression`,
     span: call.head,

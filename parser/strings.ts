@@ -23,10 +23,10 @@ export function unquote(p: Parser, word: Word): string {
   const raw = /^r(#+)'(.*)'\1$/s.exec(text);
   if (raw !== null) return raw[2]!;
   if (!/^["'`]/.test(text)) return text;
-  const end = new Lexer(word, []).quoteEnd(0);
-  if (end < text.length) {
-    if (text[0] !== '"' && text.at(-1) === text[0]) return text.slice(1, -1);
+  let end = text.length;
+  if (text.length === 1 || text.at(-1) !== text[0]) {
     if (text[0] === "`") return text;
+    end = new Lexer(word, []).quoteEnd(0);
     p.fail("extra_token_after_closing_delimiter", "Invalid characters after closing delimiter.", {
       label: "these follow the closing quote",
       span: slice(word, end),

@@ -154,6 +154,7 @@ function parseBraces(p: Parser, word: Word, shape: Shape): Expression {
   const lexer = new Lexer(slice(word, 1, -1), [], { blanks: "\n", specials: ":" });
   const first = lexer.next();
   const kind = shapeKind(shape);
+  if (kind === "external-argument") return parseExternalWord(p, word);
   if (first?.kind !== "pipe" && lexer.next()?.text === ":") return parseAccess(p, word);
   if (kind === "block") {
     return first?.kind === "pipe"
@@ -165,6 +166,5 @@ function parseBraces(p: Parser, word: Word, shape: Shape): Expression {
     return parseAccess(p, word);
   }
   if (kind === "any") return parseClosure(p, word, shape);
-  if (kind === "external-argument") return parseExternalWord(p, word);
   return p.expected(`non-block value: ${describeShape(shape)}`, word);
 }

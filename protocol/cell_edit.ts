@@ -1,4 +1,4 @@
-import { fieldName, missingMember, type PathMember, unfollowable } from "./cell_path.ts";
+import { fieldName, missingMember, type PathMember, rowFirst, unfollowable } from "./cell_path.ts";
 import { ShellError, shellError } from "./error.ts";
 import { Rec } from "./record.ts";
 import { CustomValue, isList, type Value } from "./value.ts";
@@ -27,6 +27,7 @@ function edit(
   change: Change,
   creates: boolean,
 ): Value {
+  if (isList(value)) path = rowFirst(path, depth);
   const member = path[depth];
   if (member === undefined) return change(value);
   const { key } = member;

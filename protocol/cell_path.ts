@@ -62,11 +62,20 @@ export class CellPath {
 export function followPath(value: Value, members: readonly PathMember[]): Value {
   let current = value;
   for (let i = 0; i < members.length; i++) {
+    if (isList(current)) members = rowFirst(members, i);
     const next = followMember(current, members[i]!);
     if (next === undefined) return null;
     current = next;
   }
   return current;
+}
+
+/** On a table, `a.b.0` is read as `0.a.b`, so that the other rows need not have the columns. */
+export function rowFirst(members: readonly PathMember[], from: number): readonly PathMember[] {
+  let row = from;
+  while (row < members.length && typeof members[row]!.key === "string") row++;
+  if (row === from || row === members.length) return members;
+  return members.toSpliced(row, 1).toSpliced(from, 0, members[row]!);
 }
 
 /** One step; `undefined` when an optional member finds nothing. */

@@ -22,7 +22,6 @@ export function invalidLiteral(label: string, span: Span): ShellError {
 }
 
 export function readInt(word: Word): Int | undefined {
-  if (word.text.startsWith("_")) return undefined;
   const text = word.text.replaceAll("_", "");
   if (/^[+-]?\d+$/.test(text)) {
     if (text.length < 16) return Number(text) + 0;
@@ -37,7 +36,6 @@ export function readInt(word: Word): Int | undefined {
 }
 
 export function readFloat(word: Word): Float | undefined {
-  if (word.text.startsWith("_")) return undefined;
   const text = word.text.replaceAll("_", "");
   if (/^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) return new Float(Number(text));
   if (/^[+-]?nan$/i.test(text)) return new Float(NaN);
@@ -105,7 +103,7 @@ export function readScalar(word: Word): Value | undefined {
   const { text } = word;
   if (text === "null") return null;
   if (text === "true" || text === "false") return text === "true";
-  if (!/^[-+.\dinIN]/.test(text)) return undefined;
+  if (!/^[-+._\dinIN]/.test(text)) return undefined;
   return readBinary(word) ?? readFilesize(word) ?? readDuration(word) ?? DateTime.parse(text) ??
     readNumber(word);
 }

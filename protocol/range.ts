@@ -26,6 +26,9 @@ export class Range {
     });
     const start = first ?? 0;
     let step: Int = last !== undefined && last < start ? -1 : 1;
+    if (isFloat && last !== undefined) {
+      step *= defaultFloatStep(Math.abs(Number(last) - Number(start)));
+    }
     if (second !== undefined) {
       step = isFloat ? Number(second) - Number(start) : subtractInts(second, start);
     }
@@ -95,4 +98,9 @@ export class Range {
     const end = this.end === undefined ? "" : (this.inclusive ? "" : "<") + text(this.end);
     return `${text(this.start)}${next}..${end}`;
   }
+}
+
+/** A range shorter than 1 counts in the first decimal place that its length reaches. */
+function defaultFloatStep(length: number): number {
+  return length > 0 && length < 1 ? Number(`1e${Math.floor(Math.log10(length))}`) : 1;
 }

@@ -25,14 +25,21 @@ function section(title: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : [`${title}:\n${indented.join("\n")}`];
 }
 
-function explained(subject: string, { description, default: given }: Parameter, note?: string): string {
-  const notes = [note, given === undefined ? undefined : `default: ${toNuon(given)}`].filter(Boolean);
+function explained(
+  subject: string,
+  { description, default: given }: Parameter,
+  note?: string,
+): string {
+  const notes = [note, given === undefined ? undefined : `default: ${toNuon(given)}`].filter(
+    Boolean,
+  );
   const text = `${description}${notes.length === 0 ? "" : ` (${notes.join(", ")})`}`.trim();
   return text === "" ? subject : `${subject}: ${text}`;
 }
 
 export function flagLine(flag: Flag): string {
-  const names = [flag.short && `-${flag.short}`, flag.name && `--${flag.name}`].filter(Boolean).join(", ");
+  const names = [flag.short && `-${flag.short}`, flag.name && `--${flag.name}`].filter(Boolean)
+    .join(", ");
   const subject = flag.isSwitch ? names : `${names} <${describeShape(flag.shape)}>`;
   return explained(subject, flag, flag.isRequired ? "required" : undefined);
 }
@@ -46,10 +53,16 @@ export function parameterLines({ required, optional, rest }: Signature): string[
   ];
 }
 
-export function commandHelp(name: string, command: Callable, subcommands: readonly Named[]): string {
+export function commandHelp(
+  name: string,
+  command: Callable,
+  subcommands: readonly Named[],
+): string {
   const { signature, searchTerms = [] } = command;
   const examples = command.examples.map(([description, code, result]) =>
-    [description, `> ${code}`, ...result === undefined || result === "null" ? [] : [result]].join("\n")
+    [description, `> ${code}`, ...result === undefined || result === "null" ? [] : [result]].join(
+      "\n",
+    )
   );
   return [
     command.description,
@@ -57,10 +70,19 @@ export function commandHelp(name: string, command: Callable, subcommands: readon
     ...command.kind === "alias" ? section("Expansion", [command.expansion]) : [],
     searchTerms.length === 0 ? "" : `Search terms: ${searchTerms.join(", ")}`,
     ...section("Usage", [`> ${usageOf(name, signature)}`]),
-    ...section("Subcommands", subcommands.map(([key, { description }]) => `${key} - ${description}`)),
-    ...section("Flags", [...signature.passesUnknown ? [] : [HELP_FLAG], ...signature.flags].map(flagLine)),
+    ...section(
+      "Subcommands",
+      subcommands.map(([key, { description }]) => `${key} - ${description}`),
+    ),
+    ...section(
+      "Flags",
+      [...signature.passesUnknown ? [] : [HELP_FLAG], ...signature.flags].map(flagLine),
+    ),
     ...section("Parameters", parameterLines(signature)),
-    ...section("Input/output types", signature.io.map((pair) => pair.map(describeType).join(" -> "))),
+    ...section(
+      "Input/output types",
+      signature.io.map((pair) => pair.map(describeType).join(" -> ")),
+    ),
     ...section("Examples", examples),
   ].filter((part) => part !== "").join("\n\n") + "\n";
 }
@@ -77,6 +99,6 @@ export function moduleHelp(module: Module): string {
     ...section("Exported aliases", exported(true)),
     ...section("Exported constants", [...module.constants.keys()]),
     ...section("Submodules", [...module.modules.keys()]),
-    module.environment.length === 0 ? "" : "This module exports environment.",
+    module.environment === undefined ? "" : "This module exports environment.",
   ].filter((part) => part !== "").join("\n\n") + "\n";
 }

@@ -10,7 +10,11 @@ export type Named = readonly [name: string, command: Callable];
 /** The commands whose names start with `prefix`, by name. The built-in ones must be loaded. */
 export function commandsInScope(call: Call, prefix = ""): Named[] {
   const inner = internals(call);
-  const names = [...inner.engine.registry.names(), ...KEYWORDS.keys(), ...inner.scope.all("commands").keys()];
+  const names = [
+    ...inner.engine.registry.names(),
+    ...KEYWORDS.keys(),
+    ...inner.scope.all("commands").keys(),
+  ];
   return [...new Set(names)].filter((name) => name.startsWith(prefix)).sort(compareStrings)
     .flatMap((name): Named[] => {
       const command = inner.find(name);
@@ -42,7 +46,9 @@ export function aliasRows(call: Call): Rec[] {
       expansion: alias.expansion,
       description: alias.description,
       decl_id: idOf(alias),
-      aliased_decl_id: alias.target.command.name === "run-external" ? null : idOf(alias.target.command),
+      aliased_decl_id: alias.target.command.name === "run-external"
+        ? null
+        : idOf(alias.target.command),
     })
   );
 }
@@ -62,8 +68,10 @@ function moduleRow(name: string, module: Module): Rec {
     aliases: exports("alias"),
     externs: exports("external"),
     submodules: [...module.modules].map(([key, inner]) => moduleRow(key, inner)),
-    constants: [...module.constants].map(([key, each]) => Rec.of({ name: key, type: describeType(each.type), var_id: idOf(each) })),
-    has_env_block: module.environment.length > 0,
+    constants: [...module.constants].map(([key, each]) =>
+      Rec.of({ name: key, type: describeType(each.type), var_id: idOf(each) })
+    ),
+    has_env_block: module.environment !== undefined,
     description: module.description,
     extra_description: module.details,
     module_id: idOf(module),

@@ -15,7 +15,7 @@ const PARTS = [
 ]
 
 def days-in-month-before [date: record] {
-  ({year: $date.year, month: $date.month, day: 1} | into datetime --timezone UTC) - 1day | into record | get day
+  ({year: $date.year, month: $date.month, day: 1, timezone: "+00:00"} | into datetime) - 1day | into record | get day
 }
 
 # Give the years, months, days and so on from one date to a later one.

@@ -16,7 +16,7 @@ export-env {
   $env.NU_LOG_DATE_FORMAT = $env.NU_LOG_DATE_FORMAT? | default $DATE_FORMAT
 }
 
-def by-name [value: closure] { $LEVELS | each {|row| [$row.name (do $value $row)] } | into record }
+def by-name [value: closure] { $LEVELS | each {|row| [$row.name ($row | do $value)] } | into record }
 
 # Give each level's number.
 export def log-level [] { by-name { get level } }

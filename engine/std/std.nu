@@ -1,16 +1,16 @@
 # The standard library.
 
 export use std/util *
-export module std/assert
-export module std/bench
-export module std/dirs
-export module std/dt
-export module std/formats
-export module std/iter
-export module std/log
-export module std/math
-export module std/random
-export module std/testing
+export use std/assert
+export use std/bench
+export use std/dirs
+export use std/dt
+export use std/formats
+export use std/iter
+export use std/log
+export use std/math
+export use std/random
+export use std/testing
 
 export-env {
   use std/log []
