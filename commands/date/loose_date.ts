@@ -77,14 +77,8 @@ function dayOf(text: string, hasClock: boolean): Required<Day> | undefined {
   }
   const isBare = !hasClock && weekday < 0;
   if (parts.length > 3 || (isBare && parts.length === 0)) return undefined;
-  if (isBare && parts.length === 1 && (parts[0]!.role === undefined || text.startsWith("-"))) {
-    return undefined;
-  }
-  const given = assignRoles(parts);
-  if (given.year !== undefined && given.month !== undefined && given.day !== undefined) {
-    if (parts.some(({ role }) => role === "year")) return given as Required<Day>;
-  }
-  return completed(given, parts.every(({ role }) => role !== "year"), weekday);
+  if (isBare && parts.length === 1 && parts[0]!.role === undefined) return undefined;
+  return completed(assignRoles(parts), parts.every(({ role }) => role !== "year"), weekday);
 }
 
 function numbersIn(digits: string): Part[] {
@@ -108,6 +102,9 @@ function assignRoles(parts: readonly Part[]): Day {
 }
 
 function completed(given: Day, isYearShort: boolean, weekday: number): Required<Day> | undefined {
+  if (!isYearShort && given.month !== undefined && given.day !== undefined) {
+    return given as Required<Day>;
+  }
   const today = DateTime.now().civil;
   let { year = today.year, month = today.month } = given;
   if (isYearShort && given.year !== undefined) {

@@ -7,7 +7,6 @@ import {
   extensionOf,
   flag,
   joinPath,
-  normalizePath,
   Rec,
   shellError,
 } from "../../protocol/mod.ts";
@@ -84,7 +83,7 @@ export const pathParse = command({
     return mapPaths(input, (path) => {
       const name = baseName(path);
       const extension = flags.extension ?? extensionOf(name);
-      const hasIt = name.endsWith(`.${extension}`);
+      const hasIt = flags.extension !== "" && name.endsWith(`.${extension}`);
       const stem = hasIt ? name.slice(0, -extension.length - 1) : name;
       return new Rec(fields, [dirName(path) ?? "", stem, hasIt ? extension : ""]);
     });
@@ -99,12 +98,8 @@ export const pathRelativeTo = command({
   required: { path: arg("string", "The folder that the path starts with") },
   examples: [["Drop a prefix", "'/srv/www/img' | path relative-to /srv", "'www/img'"]],
   run({ path: folder }, input, { env, head }) {
-    const tidy = (path: string) => {
-      const expanded = expandShorthand(path, env);
-      return expanded === path ? path : normalizePath(expanded);
-    };
     return mapPaths(input, (path) => {
-      const below = withoutPrefix(tidy(path), tidy(folder));
+      const below = withoutPrefix(expandShorthand(path, env), expandShorthand(folder, env));
       if (below !== undefined) return below;
       throw shellError("cant_convert", "Can't make the path relative: prefix not found.", {
         label: `'${path}' is not under '${folder}'`,

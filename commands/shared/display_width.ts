@@ -31,6 +31,12 @@ export function clusterWidth(cluster: string): number {
   return width;
 }
 
+/** How many characters a reader sees, whatever their widths. */
+export function visibleLength(text: string): number {
+  if (PLAIN.test(text)) return text.length;
+  return clustersOf(text).filter((cluster) => !cluster.startsWith("\x1b")).length;
+}
+
 /** The width of one line. Escape codes take none. */
 export function displayWidth(line: string): number {
   if (PLAIN.test(line)) return line.length;

@@ -14,6 +14,8 @@ export interface DateReading {
 type Fields = Partial<Record<string, string>>;
 
 const DAY_MILLIS = 86_400_000;
+/** About 260,000 years, which is as far as the calendar reaches. */
+const MOST_SECONDS = 8.2e12;
 const SYNONYMS: Fields = { e: "d", k: "H", l: "I", B: "b", A: "a", P: "p", ":z": "z", "#z": "z" };
 const names = (list: string[]) => list.map((n) => `${n.slice(0, 3)}(?:${n.slice(3)})?`).join("|");
 
@@ -27,7 +29,7 @@ function sourceOf(code: string): string | undefined {
   return {
     j: "\\s*(\\d{1,3})",
     f: "\\s*(\\d{1,9})",
-    s: "\\s*(-?\\d{1,12})",
+    s: "\\s*(-?\\d+)",
     b: `(${names(MONTHS)})`,
     a: `(${names(WEEKDAYS)})`,
     p: "([ap]m)",
@@ -70,6 +72,7 @@ function readingOf(fields: Fields): DateReading | undefined {
   const offsetSeconds = zone === undefined ? undefined : parseOffset(zone);
   if (zone !== undefined && offsetSeconds === undefined) return undefined;
   if (fields.s !== undefined) {
+    if (Math.abs(Number(fields.s)) > MOST_SECONDS) return undefined;
     const nanos = BigInt(fields.s) * 1_000_000_000n + BigInt(nanosecond);
     const instant = new DateTime(nanos, offsetSeconds ?? 0);
     return { time: instant.civil, offsetSeconds: instant.offsetSeconds };

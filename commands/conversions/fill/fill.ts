@@ -9,7 +9,7 @@ import {
   type Value,
 } from "../../../protocol/mod.ts";
 import { mapItems } from "../../shared/cells.ts";
-import { displayWidth } from "../../shared/display_width.ts";
+import { visibleLength } from "../../shared/display_width.ts";
 import { shortestText } from "../../shared/number_text.ts";
 
 export const fill = command({
@@ -20,7 +20,7 @@ export const fill = command({
     "list<int> -> list<string>, list<float> -> list<string>, list<string> -> list<string>, " +
     "list<filesize> -> list<string>, list<any> -> list<string>",
   flags: {
-    width: flag("int", "The least width, in terminal columns; 1 by default", "w"),
+    width: flag("int", "The least width, in characters; 1 by default", "w"),
     alignment: flag("string", "Where the text goes: left, right, center or middleright", "a", {
       choices: ["left", "right", "center", "middle", "middleright"],
     }),
@@ -40,7 +40,7 @@ export const fill = command({
     const side = alignment.toLowerCase();
     return mapItems(input, (value) => {
       const text = textOf(value);
-      const gap = Math.max(0, Number(width) - displayWidth(text));
+      const gap = Math.max(0, Number(width) - visibleLength(text));
       const before = shareBefore(side, gap);
       return character.repeat(before) + text + character.repeat(gap - before);
     });
