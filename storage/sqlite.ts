@@ -29,7 +29,8 @@ export function foldName(name: string): string {
 export class Statement {
   constructor(private readonly database: Database, private readonly native: StatementSync) {
     native.setReadBigInts(true);
-    native.setReturnArrays(true);
+    // Deno has this method, but its type declarations don't.
+    (native as unknown as { setReturnArrays(enabled: boolean): void }).setReturnArrays(true);
   }
 
   get columns(): ResultColumn[] {

@@ -1,0 +1,85 @@
+import { evaluates, rejects } from "../../support/language.ts";
+
+const q = (sql: string, rest = "") => `stor open | query db r#'${sql} '# ${rest}`;
+const COUNT = "with recursive n(i) as (select 1 union all select i + 1 from n)";
+
+evaluates(
+  q("select 1 a, 1.0 b, 9223372036854775807 c, x'' d, 'a' || char(0) || 'b' e"),
+  `[{a: 1, b: 1.0, c: 9223372036854775807, d: 0x[], e: "a\\u{0}b"}]`,
+);
+evaluates(q("select 1 k, 2 k, 3 k_2"), "[{k: 1, k_3: 2, k_2: 3}]");
+evaluates(
+  q("select typeof(?) a, typeof(?) b, ? c, ?->>0 d", "-p [1 1.0 true [7]]"),
+  "[{a: integer, b: real, c: 1, d: 7}]",
+);
+evaluates(q("select ?2 a, ?1 b, ? c", "-p [x y z]"), "[{a: y, b: x, c: z}]");
+evaluates(
+  q("select :a, @b, $c, :a + 1 d", "-p {a: 1, '@b': 2, c: 3}"),
+  "[{':a': 1, '@b': 2, '$c': 3, d: 2}]",
+);
+evaluates(q("select ';?' a, 1 [:b;] /* ; ? */ -- ; ?"), "[{a: ';?', ':b;': 1}]");
+evaluates(
+  q("create table t(n); insert into t values (?);; select n + ? n from t;", "-p [1 2]"),
+  "[{n: 3}]",
+);
+evaluates(
+  q(`create table t(n); create trigger g after insert on t begin
+  update t set n = case when n then n * 2 end; end; insert into t values (4); select n from t`),
+  "[{n: 8}]",
+);
+evaluates(
+  q(
+    "create table t(ok bool); with v as (select ?) insert into t select * from v returning ok",
+    "-p [true]",
+  ) + " | length",
+  "1",
+);
+evaluates(q("-- nothing"), "[]");
+evaluates(q("values (1), (2)"), "[[column1]; [1] [2]]");
+evaluates(q("pragma user_version = 3; pragma user_version"), "[{user_version: 3}]");
+evaluates(`${q(`${COUNT} select i from n`)} | first 2`, "[[i]; [1] [2]]");
+evaluates(
+  `${
+    q(`${COUNT} select i from (select i from n limit 40000) order by i % 2, i desc`)
+  } | select 0 20000 39999 | get i`,
+  "[40000 39999 1]",
+);
+evaluates(
+  `${q("select column1 n from (values (2), (3), (1)) order by n desc")} | get n`,
+  "[3 2 1]",
+);
+evaluates(
+  `1..20000 | wrap n | stor insert -t t --create; ${
+    q("select * from t")
+  } | each { if $in.n == 1 { stor reset }; 1 } | length`,
+  "20000",
+);
+evaluates(
+  "{n: 1} | into sqlite t.db; open t.db | query db begin; {n: 2} | into sqlite t.db; open t.db | query db rollback; (open t.db).main.n",
+  "[1]",
+);
+evaluates("for n in 1..40 { {n: $n} | into sqlite $'($n).db' }; (open 1.db).main.n", "[1]");
+
+evaluates(
+  "[[at ok]; [2031-01-01 true]] | query db 'select * from input where at > ?' -p [2030-01-01]",
+  "[[at ok]; [2031-01-01 true]]",
+);
+evaluates("[] | query db 'select count(k) n, sum(input.v) s from input'", "[{n: 0, s: null}]");
+evaluates("1..30000 | wrap n | query db 'select n from input order by n desc' | last", "{n: 1}");
+
+rejects(q("selec"), "syntax error");
+rejects(q("create table t(n unique); insert into t values (1), (1)"), "UNIQUE");
+rejects(q("select json('{oops')"), "malformed JSON");
+rejects(
+  `${q(`${COUNT} select json(iif(i < 50000, i, '{oops')) from n`)} | length`,
+  "malformed JSON",
+);
+rejects(q("select json('{oops'); select 1"), "malformed JSON");
+rejects(q("select ?"), "takes 1 parameters, and got 0");
+rejects(q("select ?", "-p [1 2]"), "takes 1 parameters, and got 2");
+rejects(q("select :a, :b", "-p {a: 1}"), "no value was given for :b");
+rejects(q("select :a", "-p {a: 1, b: 2}"), "no parameter named 'b'");
+rejects(q("select ?", "-p 1"), "type_mismatch");
+rejects("'t.db' | query db 'select 1'", "cant_convert");
+rejects("1 | schema", "cant_convert");
+rejects("stor open | get absent", "column_not_found");
