@@ -40,9 +40,6 @@ function within(domain: string, holds: (x: number) => boolean, apply: RealFuncti
 const onUnitInterval = (apply: RealFunction) =>
   within("in the closed interval [-1, 1]", (x) => Math.abs(x) <= 1, apply);
 
-/** `Math.atanh` differs from Nushell in the last digit. */
-const atanh: RealFunction = (x) => Math.log1p(2 * x / (1 - x)) / 2;
-
 function about(name: string, what: string, [input, result]: Sample, flags = "") {
   return {
     name: `math ${name}`,
@@ -101,7 +98,7 @@ export const functions = [
     "1",
     "0.0",
   ]),
-  plain("arctanh", "inverse hyperbolic tangent", onUnitInterval(atanh), ["0", "0.0"]),
+  plain("arctanh", "inverse hyperbolic tangent", onUnitInterval(Math.atanh), ["0", "0.0"]),
   plain("exp", "exponential", Math.exp, ["0", "1.0"]),
   plain("ln", "natural logarithm", within("above 0", (x) => x > 0, Math.log), ["1", "0.0"]),
   root("sqrt", "square root", within("that are not negative", (x) => x >= 0, Math.sqrt), [

@@ -11,7 +11,7 @@ import {
   withMetadata,
 } from "../../protocol/mod.ts";
 import { writeStderr } from "../../system/stdio.ts";
-import { stripEscapes } from "../shared/ansi_style.ts";
+import { paint, stripEscapes } from "../shared/ansi_style.ts";
 import { columnNames } from "../shared/tables.ts";
 import { Cell } from "./cell.ts";
 import { type Column, columnOf, draw, totalWidth, widened } from "./draw.ts";
@@ -65,5 +65,5 @@ function report(value: Value, look: Look): string {
   const rising = stripEscapes(above.pop()!);
   const joint = stripEscapes(below.shift()!).replace("╭", "├").replace("╮", "┤")
     .replace(/[─┬]/g, (mark, x: number) => rising[x] !== "┴" ? mark : mark === "┬" ? "┼" : "┴");
-  return [...above, joint, ...below].join("\n");
+  return [...above, paint(joint, look.style("separator")), ...below].join("\n");
 }

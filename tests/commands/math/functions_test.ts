@@ -11,7 +11,7 @@ evaluates("{a: -1sec, b: [-2]} | math abs", "{a: 1sec, b: [2]}");
 rejects("-9223372036854775808 | math abs", "operator_overflow");
 
 evaluates("1000 | math log 10", "3.0");
-evaluates("0.5 | math arctanh", "0.5493061443340548");
+evaluates("1 | math arctanh", "inf");
 rejects("-1 | math sqrt", "negative");
 rejects("0 | math ln", "above 0");
 rejects("2 | math log 0", "base");

@@ -2,7 +2,7 @@ import { evaluates, rejects } from "../../support/language.ts";
 
 evaluates("1..300 | each { random int (-1)..<2 } | uniq | sort", "[-1 0 1]");
 evaluates("random int 9223372036854775807..", "9223372036854775807");
-evaluates("1..50 | all { (random int) >= 0 and (random float) < 1 }", "true");
+evaluates("1..50 | each { (random int) >= 0 and (random float) < 1 } | uniq", "[true]");
 evaluates("random float 1..1", "1.0");
 evaluates("random bool --bias 0", "false");
 rejects("random int 5..1", "invalid_range");
@@ -13,10 +13,10 @@ rejects("random bool --bias 2", "between 0 and 1");
 evaluates("random binary 70kB | bytes length", "70000");
 evaluates("random chars -l 0", "''");
 rejects("random chars -l -1", "non-negative");
-evaluates("1..20 | all { (random pass -c 128) !~ '[O0l1i]' }", "true");
+evaluates("1..20 | each { (random pass -c 128) !~ '[O0l1i]' } | uniq", "[true]");
 evaluates(
-  "1..20 | all { (random pass -c 2 -us --require-each-type) =~ '^(\\d[a-z]|[a-z]\\d)$' }",
-  "true",
+  "1..20 | each { (random pass -c 2 -us --require-each-type) =~ '^(\\d[a-z]|[a-z]\\d)$' } | uniq",
+  "[true]",
 );
 rejects("random pass -ulns", "at least one");
 rejects("random pass -c 129", "128");
