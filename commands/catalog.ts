@@ -179,6 +179,11 @@ export const CATALOG: readonly CommandGroup[] = [
     names: ["attr","bits","bytes","date","detect","error","format","from","hash","help","help aliases","help commands","help escapes","help externs","help modules","help operators","help pipe-and-redirect","into","kv","math","path","plugin","query","random","roll","scope","scope aliases","scope commands","scope externs","scope modules","scope variables","split","stor","str","sys","term","to","url","view"],
   },
   {
+    category: "history",
+    load: () => import("./history/mod.ts"),
+    names: ["history","history import","history session"],
+  },
+  {
     category: "kv",
     load: () => import("./kv/admin/mod.ts"),
     names: ["kv export","kv import","kv sessions","kv sessions remove","kv tables","kv watch"],
@@ -247,6 +252,21 @@ export const CATALOG: readonly CommandGroup[] = [
     category: "random",
     load: () => import("./random/mod.ts"),
     names: ["random binary","random bool","random chars","random float","random int","random pass","random uuid"],
+  },
+  {
+    category: "shells",
+    load: () => import("./shells/complete/mod.ts"),
+    names: ["commandline complete"],
+  },
+  {
+    category: "shells",
+    load: () => import("./shells/highlight/mod.ts"),
+    names: ["nu-highlight"],
+  },
+  {
+    category: "shells",
+    load: () => import("./shells/mod.ts"),
+    names: ["abbr list","banner","commandline","commandline edit","commandline get-cursor","commandline set-cursor","commandline set-prompt","config env","config flatten","config nu","config reset","config use-colors","keybindings default","keybindings list","keybindings listen"],
   },
   {
     category: "strings",

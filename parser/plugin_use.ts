@@ -16,7 +16,8 @@ export function parsePluginUse(p: Parser, call: CallWords): Expression {
   // The first parse gets a placeholder, which has the command loaded and the text parsed again.
   const loader = p.host.builtin("plugin add") as Partial<PluginLoader> | undefined;
   const before = p.errors.length;
-  if (name !== undefined) {
+  // Text that is only being highlighted must not bring a plugin in.
+  if (name !== undefined && p.annotations === undefined) {
     const path = typeof registry === "string" ? registry : undefined;
     p.catching(() => loader?.usePlugin?.(p.host, name, path));
   }

@@ -12,6 +12,7 @@ import {
   toText,
   type Value,
 } from "../protocol/mod.ts";
+import { outcome } from "../commands/shared/outcome.ts";
 import { needsTable } from "../commands/shared/output.ts";
 import { readStdin, writeStdout } from "../system/stdio.ts";
 import { type Options, usageError } from "./options.ts";
@@ -19,16 +20,13 @@ import { show } from "./show.ts";
 import { callProgram, placeWords, sortWords } from "./word_call.ts";
 import { directWords } from "./word_values.ts";
 
-/** Commands that take as input what this parameter would otherwise supply. */
-const INPUT_PARAMETERS: Readonly<Record<string, RegExp>> = {
-  "kv set": /^value/,
-  "stor insert": /^data-record$/,
-  "stor update": /^update-record$/,
+/** Commands that read their input only if none of these parameters supplies the same. */
+const INPUT_PARAMETERS: Readonly<Record<string, readonly string[]>> = {
+  "kv set": ["value_or_closure"],
+  "kv import": ["file"],
+  "stor insert": ["record", "data-record"],
+  "stor update": ["record", "update-record"],
 };
-
-/** These return the whole database, which nobody who has just written one row wants printed. */
-const SILENT = /^stor (?!open$)/;
-const LOOKS_UP_KEY = /^kv (?:get|drop)$/;
 
 /** Runs the command that the first `count` words name, and gives the exit status. */
 export async function runDirect(
@@ -53,8 +51,9 @@ export async function runDirect(
   const call = engine.call(sorted.head);
   const stdin = wantsInput(command, named, from !== undefined) ? readStdin() : null;
   const result = engine.run(program, from && stdin ? call.run(from, stdin) : stdin);
-  if (result === null) return LOOKS_UP_KEY.test(command.name) ? 1 : 0;
-  if (SILENT.test(command.name)) {
+  const { isMissing, isQuiet } = call.resource(outcome);
+  if (result === null) return isMissing ? 1 : 0;
+  if (isQuiet) {
     if (result instanceof Stream) result.drain();
   } else if (to !== undefined) writeConverted(call.run(to, result));
   else if (Deno.stdout.isTerminal()) await show(engine, result);
@@ -67,19 +66,23 @@ async function loadCommand({ registry }: Engine, name: string): Promise<Command>
   return registry.loaded(name)!;
 }
 
+export function formatsFor({ registry }: Engine, direction: string): string[] {
+  return registry.names().filter((name) => name.startsWith(`${direction} `))
+    .map((name) => name.slice(direction.length + 1));
+}
+
 function loadConverter(engine: Engine, direction: string, format: string | undefined) {
   if (format === undefined) return undefined;
-  const prefix = `${direction} `;
-  if (engine.registry.has(prefix + format)) return loadCommand(engine, prefix + format);
-  const known = engine.registry.names().filter((name) => name.startsWith(prefix))
-    .map((name) => name.slice(prefix.length));
+  const name = `${direction} ${format}`;
+  if (engine.registry.has(name)) return loadCommand(engine, name);
+  const known = formatsFor(engine, direction);
   const help = didYouMean(format, known) ?? `The formats are: ${known.join(", ")}.`;
   throw usageError(`--${direction} knows no format '${format}'.`, help);
 }
 
 function wantsInput(command: Command, named: readonly string[], hasFormat: boolean): boolean {
   const supplier = INPUT_PARAMETERS[command.name];
-  if (supplier !== undefined && named.some((name) => supplier.test(name))) return false;
+  if (supplier !== undefined && named.some((name) => supplier.includes(name))) return false;
   if (hasFormat) return true;
   if (Deno.stdin.isTerminal()) return false;
   return supplier !== undefined || command.signature.io.every(([input]) => input !== "nothing");

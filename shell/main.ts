@@ -5,12 +5,14 @@ import { inheritedEnvironment, storeEnv } from "../engine/environment.ts";
 import { NU_VERSION } from "../protocol/version.ts";
 import {
   CellPath,
+  coerceText,
   type Environment,
   Halt,
   type Launch,
   type List,
   resolvePath,
 } from "../protocol/mod.ts";
+import { statOf } from "../system/files.ts";
 import { readStdin, writeStdout } from "../system/stdio.ts";
 import { type Options, readOptions, usageError } from "./options.ts";
 import { report } from "./report.ts";
@@ -24,6 +26,10 @@ export async function main(args: readonly string[]): Promise<number> {
   Error.stackTraceLimit = 0;
   let engine: Engine | undefined;
   try {
+    if (args[0] === "--run-plugin") {
+      await (await import("../plugins/host/startup.ts")).runPluginFile(args[1]!);
+      return 0;
+    }
     const env = inheritedEnvironment();
     const { options, words } = readOptions(args);
     if (options.help || options.version) {
@@ -33,6 +39,7 @@ export async function main(args: readonly string[]): Promise<number> {
     const launch = launchOf(options, words, env);
     engine = new Engine(CATALOG, launch, env);
     applyOptions(engine, options);
+    await loadPlugins(engine, options);
     return await run(engine, launch, options, options.commands === undefined ? words : []);
   } catch (thrown) {
     return report(engine ?? new Engine([], {}, inheritedEnvironment(undefined, "/")), thrown);
@@ -62,12 +69,36 @@ function applyOptions({ top }: Engine, options: Options): void {
   if (mode !== undefined) storeEnv(top, CellPath.of("config", "table", "mode").members, mode);
 }
 
+async function loadPlugins(engine: Engine, options: Options): Promise<void> {
+  const registry = options["no-config-file"] ? null : engine.nu.get("plugin-path");
+  const hasRegistry = typeof registry === "string" && statOf(registry) !== undefined;
+  if (!hasRegistry && options.plugins === undefined) return;
+  const host = await import("../plugins/host/startup.ts");
+  if (hasRegistry) await host.loadRegistry(engine, registry);
+  if (options.plugins === undefined) return;
+  const { fromNuon } = await import("../protocol/nuon_reader.ts");
+  const files = options.plugins[0] === "[" ? fromNuon(options.plugins) as List : [options.plugins];
+  await host.loadPluginFiles(engine, files.map(coerceText));
+}
+
 async function run(
   engine: Engine,
   launch: { session?: string },
   options: Options,
-  words: readonly string[],
-): Promise<number> {
+  words: string[],
+) {
+  const inSession = (name = engine.top.env.text("NOOK_SESSION") ?? "default") =>
+    launch.session ??= name;
+  if (options.complete) {
+    const { directCompletions } = await import("./direct_completions.ts");
+    const lines = await directCompletions(engine, words, inSession);
+    writeStdout(lines);
+    return lines === "" ? 1 : 0;
+  }
+  if (words[0] === "init") {
+    writeStdout((await import("./init.ts")).initCode(words.slice(1)));
+    return 0;
+  }
   const isShell = options.commands === undefined && words.length === 0;
   if (!isShell && (options.login || (options.config ?? options["env-config"]) !== undefined)) {
     await (await import("./config_files.ts")).runConfigFiles(engine, options, false);
@@ -76,22 +107,26 @@ async function run(
     ? 0
     : (await import("./word_call.ts")).nameLength(words, (name) => engine.registry.has(name));
   if (count > 0) {
-    launch.session ??= engine.top.env.text("NOOK_SESSION") ?? "default";
-    try {
-      return await (await import("./direct.ts")).runDirect(engine, words, count, options);
-    } catch (thrown) {
-      const status = report(engine, thrown);
-      return thrown instanceof Halt ? status : DIRECT_FAILURE;
-    }
+    inSession();
+    return await runCommand(engine, options, words, count);
   }
   if ((options.from ?? options.to) !== undefined) {
     throw usageError("--from and --to need a command after them, as in `nook --to csv kv list`.");
   }
-  if (isShell) throw usageError("nook needs a script, a command or -c.");
+  if (isShell) return await (await import("./interactive/repl.ts")).runShell(engine, options);
   const input = options.stdin ? readStdin() : null;
   const result = options.commands === undefined
     ? await (await import("./script.ts")).runScript(engine, words, input)
     : engine.run(await engine.parse({ name: "source", text: options.commands }), input);
   await show(engine, result, options["no-newline"] ? "" : "\n");
   return 0;
+}
+
+async function runCommand(engine: Engine, options: Options, words: string[], count: number) {
+  try {
+    return await (await import("./direct.ts")).runDirect(engine, words, count, options);
+  } catch (thrown) {
+    const status = report(engine, thrown);
+    return thrown instanceof Halt ? status : DIRECT_FAILURE;
+  }
 }

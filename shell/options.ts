@@ -26,8 +26,9 @@ export const OPTIONS = {
   "include-path": { short: "I", value: "DIRS", description: "Look for modules in these folders" },
   "plugins": { value: "FILES", description: "Load these plugin executables: a path, or [a b]" },
   "plugin-config": { value: "FILE", description: "Use this plugin registry" },
+  "complete": { description: "List ways to finish the last word, for other shells" },
   "help": { short: "h", description: "Show this help" },
-  "version": { short: "v", description: "Show the version" },
+  "version": { short: "v", description: "Show the version of Nushell that nook follows" },
 } as const satisfies Record<string, Option>;
 
 type Name = keyof typeof OPTIONS;

@@ -2,7 +2,7 @@ import type { Engine } from "../engine/engine.ts";
 import { readScript } from "../engine/module_files.ts";
 import { parentOf, type PipelineData, resolvePath } from "../protocol/mod.ts";
 import { statOf } from "../system/files.ts";
-import { show } from "./show.ts";
+import { print } from "./show.ts";
 import { callProgram, nameLength, placeWords, sortWords } from "./word_call.ts";
 import { scriptWords } from "./word_values.ts";
 
@@ -25,7 +25,9 @@ export async function runScript(
   const count = nameLength(texts, (name) => find(name) !== undefined);
   if (count === 0) return engine.run(program, input);
 
-  await show(engine, engine.run(program), "");
+  const result = engine.run(program);
+  if (engine.returned) return result;
+  await print(engine, result, "");
   const main = scope.find("commands", texts.slice(0, count).join(" "))!;
   const sorted = sortWords(engine, main.signature, placeWords(engine, texts), count);
   return engine.run(await callProgram(engine, main, sorted, scriptWords()), input);

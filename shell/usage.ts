@@ -1,6 +1,8 @@
+import { NOOK_VERSION, NU_VERSION } from "../protocol/version.ts";
 import { OPTION_LIST } from "./options.ts";
 
-const FORMS = `nook runs the Nushell language, and keeps state in SQLite for any shell.
+const FORMS =
+  `nook ${NOOK_VERSION} runs the Nushell ${NU_VERSION} language, and keeps state in SQLite for any shell.
 
 Usage:
   nook [OPTIONS]                    Start the interactive shell

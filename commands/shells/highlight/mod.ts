@@ -1,0 +1,3 @@
+// deno-fmt-ignore-file
+// Written by `deno task catalog`.
+export { nuHighlight } from "./nu_highlight.ts";
