@@ -25,6 +25,7 @@ import { Compiled } from "./compiled.ts";
 import { evaluateConstant } from "./constants.ts";
 import { inheritedEnvironment } from "./environment.ts";
 import { reportError } from "./error_report.ts";
+import { checkExits, type Exits } from "./exits.ts";
 import { Frame, Site } from "./frame.ts";
 import { SUPPORT } from "./intrinsics.ts";
 import { ModuleFiles } from "./module_files.ts";
@@ -50,6 +51,8 @@ export class Engine implements ParserHost {
   readonly top: Frame;
   /** Whether the last program ended by `return`, in which case a script's `main` is not called. */
   returned = false;
+  /** The externals that feed the last program's result. */
+  exits: Exits = [];
   readonly #resources = new Map<Resource<unknown>, unknown>();
   #nu: Rec | undefined;
 
@@ -111,6 +114,11 @@ export class Engine implements ParserHost {
     this.top.outputs = outputs;
     this.returned = false;
     return compiled.run(this.top, input, this.capturesOf(compiled));
+  }
+
+  /** Call it once a program's result has been consumed: it throws if an external in it failed. */
+  finish(): void {
+    checkExits(this.exits);
   }
 
   capturesOf({ captures }: Compiled): List {

@@ -57,6 +57,7 @@ import { EngineCall } from "./call.ts";
 import { Runner } from "./closures.ts";
 import { enterFile, leaveFile, storeEnv } from "./environment.ts";
 import { errorRecord } from "./error_record.ts";
+import { checkExits, guardInput, watchExit } from "./exits.ts";
 import type { Frame, Site } from "./frame.ts";
 import { changeOverlay } from "./overlays.ts";
 import { redirectOutputs, writeRedirected } from "./redirection.ts";
@@ -134,6 +135,10 @@ export const INTRINSICS = {
   acceptOptional,
   checkInput: (input: PipelineData, site: Site) =>
     checkInputKind(input, site.inputKinds!, site.call.command.signature),
+  programExits: (frame: Frame) => frame.engine.exits = [],
+  watchExit,
+  checkExits,
+  guardInput,
   redirectOutputs,
   writeRedirected,
 

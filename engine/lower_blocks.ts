@@ -2,6 +2,7 @@
 import type { Block, Element, Expression, Pipeline, Routine } from "../parser/ast.ts";
 import { parametersOf, type Span } from "../protocol/mod.ts";
 import { Builder } from "./builder.ts";
+import { commitsInput, endsInWatched, hasWatched, isWatched } from "./exits.ts";
 import { INPUT, type Ir, type Register, type Sink } from "./ir.ts";
 import { lower, lowerValue, mayStream, takesInput } from "./lower_expressions.ts";
 
@@ -10,13 +11,17 @@ export interface Flow {
   readonly input?: Register;
   readonly to: Register;
   readonly sink: Sink;
+  /** The list of externals to check once the result has been consumed, if anything will. */
+  readonly exits?: Register;
 }
 
 export function lowerRoutine(routine: Routine, isProgram: boolean): Ir {
   const b = new Builder(isProgram);
   for (const parameter of routine.parameters) b.declared.add(parameter);
   const to = b.newRegister();
-  lowerBlock(b, routine.body, { input: INPUT, to, sink: "caller" });
+  const exits = isProgram ? b.newRegister() : undefined;
+  if (exits !== undefined) b.intrinsic(routine.span, exits, "programExits", "frame");
+  lowerBlock(b, routine.body, { input: INPUT, to, sink: "caller", exits });
   b.emit(routine.span, { op: "return", from: to });
   return b;
 }
@@ -52,9 +57,32 @@ export function lowerBlock(b: Builder, block: Block, flow: Flow): void {
     if (i === block.pipelines.length - 1) return lowerPipeline(b, pipeline, { ...flow, input });
     const last = pipeline.at(-1)!.expression;
     if (pipeline.length === 1 && last.kind === "literal" && last.value === null) return;
-    lowerPipeline(b, pipeline, { input, to: flow.to, sink: "statement" });
-    if (mayStream(last)) b.emit(last.span, { op: "drain", register: flow.to });
+    checkingExits(b, last.span, hasWatched(pipeline), (exits) => {
+      lowerPipeline(b, pipeline, { input, to: flow.to, sink: "statement", exits });
+      if (mayStream(last)) b.emit(last.span, { op: "drain", register: flow.to });
+    });
   });
+}
+
+/** Runs `lower`, which must consume its result, and then fails if an external in it did. */
+export function checkingExits(
+  b: Builder,
+  span: Span,
+  isNeeded: boolean,
+  lower: (exits?: Register) => void,
+): void {
+  if (!isNeeded) return lower();
+  b.scratch(() => {
+    const exits = newList(b, span);
+    lower(exits);
+    b.intrinsic(span, undefined, "checkExits", exits);
+  });
+}
+
+function newList(b: Builder, span: Span): Register {
+  const to = b.newRegister();
+  b.emit(span, { op: "make-list", to, items: [] });
+  return to;
 }
 
 function sinkBefore({ expression, collects }: Element): Sink {
@@ -65,14 +93,22 @@ function sinkBefore({ expression, collects }: Element): Sink {
   return upstream(expression.args.map(({ slot }) => parametersOf(signature)[slot]!.name));
 }
 
-function lowerPipeline(b: Builder, pipeline: Pipeline, { input, to, sink }: Flow): void {
+function lowerPipeline(b: Builder, pipeline: Pipeline, { input, to, sink, exits }: Flow): void {
+  const commits = pipeline.some((_, i) => commitsInput(pipeline, i)) && hasWatched(pipeline);
+  if (commits) exits ??= newList(b, pipeline[0]!.expression.span);
   pipeline.forEach((element, i) => {
     const next = pipeline[i + 1];
-    const flow = { input: i === 0 ? input : to, to, sink: next ? sinkBefore(next) : sink };
+    const flow = { input: i === 0 ? input : to, to, sink: next ? sinkBefore(next) : sink, exits };
     const { span } = element.expression;
+    if (commits && i > 0 && commitsInput(pipeline, i)) {
+      b.intrinsic(span, to, "guardInput", exits!, to);
+    }
     if (element.collects) return withCollected(b, span, flow, (f) => lowerElement(b, element, f));
     if (i > 0 && !takesInput(element.expression)) b.emit(span, { op: "drain", register: to });
     lowerElement(b, element, flow);
+    if (exits !== undefined && isWatched(pipeline, i)) {
+      b.intrinsic(span, undefined, "watchExit", exits, to);
+    }
   });
 }
 
@@ -110,10 +146,12 @@ function lowerElement(b: Builder, { expression, redirections }: Element, flow: F
 }
 
 /** Runs an expression for its effects alone. */
-export function lowerStatement(b: Builder, expression: Expression, input?: Register): void {
+export function lowerStatement(b: Builder, expression: Expression): void {
   b.scratch(() => {
     const to = b.newRegister();
-    lower(b, expression, { input, to, sink: "statement" });
-    if (mayStream(expression)) b.emit(expression.span, { op: "drain", register: to });
+    checkingExits(b, expression.span, endsInWatched(expression), (exits) => {
+      lower(b, expression, { to, sink: "statement", exits });
+      if (mayStream(expression)) b.emit(expression.span, { op: "drain", register: to });
+    });
   });
 }

@@ -2,9 +2,10 @@
 import type { Expression, Node, Pattern } from "../parser/ast.ts";
 import type { Span } from "../protocol/mod.ts";
 import type { Builder } from "./builder.ts";
+import { endsInWatched } from "./exits.ts";
 import type { IntrinsicName } from "./intrinsics.ts";
 import type { Operation, Register } from "./ir.ts";
-import { type Flow, lowerBlock, lowerStatement } from "./lower_blocks.ts";
+import { checkingExits, type Flow, lowerBlock, lowerStatement } from "./lower_blocks.ts";
 import { lower, lowerValue } from "./lower_expressions.ts";
 
 export function lowerControl(b: Builder, node: Expression, flow: Flow): void {
@@ -200,10 +201,11 @@ function ignoresError(handler: Expression): boolean {
 function lowerTry(b: Builder, { body, onError, always, span }: Node<"try">, flow: Flow): void {
   const { to } = flow;
   const outcome = b.newRegister();
-  const attempt = () => {
-    lower(b, body, flow);
-    b.intrinsic(body.span, to, "settle", to);
-  };
+  const attempt = () =>
+    checkingExits(b, body.span, endsInWatched(body), (exits) => {
+      lower(b, body, { ...flow, exits });
+      b.intrinsic(body.span, to, "settle", to);
+    });
   const handled = () => {
     if (onError === undefined && always !== undefined) return attempt();
     b.region(span, { op: "try" }, () => {

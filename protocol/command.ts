@@ -49,6 +49,8 @@ export interface Command extends CommandInfo {
     ) => readonly string[]);
   /** Where an external command just before this one should write, if not into a plain pipe. */
   readonly upstream?: Upstream | ((givenFlags: readonly string[]) => Upstream);
+  /** It stores its input for good, so must fail if an external that feeds it does. */
+  readonly commitsInput?: boolean;
   run(args: Arguments, input: PipelineData, call: Call): PipelineData;
 }
 

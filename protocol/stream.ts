@@ -168,6 +168,9 @@ export abstract class ByteStream extends Stream<Chunk> {
     return new PulledBytes(kind, ...fromIterable(chunks, upstream));
   }
 
+  /** For an external's output: waits for the program, and throws if it failed. */
+  check?(): void;
+
   /** The next chunk as bytes. */
   pullBytes(): Uint8Array | undefined {
     const chunk = this.pull();

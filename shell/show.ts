@@ -28,4 +28,5 @@ export async function show(engine: Engine, result: PipelineData, end = "\n"): Pr
     if (typeof result === "string") end = result.endsWith("\n") ? "" : end;
   }
   await print(engine, result, end);
+  engine.finish();
 }

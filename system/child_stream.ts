@@ -64,7 +64,7 @@ export class ChildStream extends ByteStream {
   }
 
   /** Waits for the child, and throws if it failed. */
-  check(): void {
+  override check(): void {
     this.close();
     checkStatus(this.child.wait(), this.span);
   }

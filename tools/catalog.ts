@@ -3,6 +3,7 @@
  * command's name without loading any.
  */
 import { isCommand } from "../protocol/mod.ts";
+import { SDK_SOURCES_FILE, sdkSourcesText } from "./sdk_sources.ts";
 
 const ROOT = new URL("../commands/", import.meta.url);
 const HEADER = "// Written by `deno task catalog`.\n";
@@ -47,6 +48,7 @@ export async function generatedFiles(): Promise<Map<string, string>> {
 }
 
 if (import.meta.main) {
+  Deno.writeTextFileSync(SDK_SOURCES_FILE, sdkSourcesText());
   for (const [path, text] of await generatedFiles()) {
     Deno.writeTextFileSync(new URL(path, ROOT), text);
   }

@@ -21,11 +21,14 @@ export const ignore = command({
     function* chunks(stream: ByteStream) {
       try {
         yield* stream;
+        stream.check?.();
       } catch (error) {
         if (!isForgiven(error)) throw error;
       }
     }
-    const rest = input instanceof ByteStream ? ByteStream.from(input.kind, chunks(input), input) : input;
+    const rest = input instanceof ByteStream
+      ? ByteStream.from(input.kind, chunks(input), input)
+      : input;
     if (keepsOutput) return rest;
     if (rest instanceof Stream) rest.drain();
     return null;

@@ -19,6 +19,7 @@ export const intoSqlite = command({
   category: "conversions",
   description: "Stream records into a table of a SQLite database: all of them, or none.",
   searchTerms: ["convert", "database", "import", "load"],
+  commitsInput: true,
   io: "table -> nothing, record -> nothing",
   required: { "file-name": arg("string", "The database file, which is created if need be") },
   flags: {

@@ -18,6 +18,7 @@ export const kvSet = command({
   name: "kv set",
   description: "Store a value under a key, and pass the input on.",
   searchTerms: ["save", "put", "remember", "universal"],
+  commitsInput: true,
   io: "any -> any",
   required: { key: arg("string", "The key to store it under") },
   optional: {

@@ -1,5 +1,5 @@
 // deno-fmt-ignore-file
-// Written by plugins/list_sdk_sources.ts.
+// Written by `deno task catalog`.
 export { default as "plugins/sdk/arguments.ts" } from "../../plugins/sdk/arguments.ts" with { type: "text" };
 export { default as "plugins/sdk/call.ts" } from "../../plugins/sdk/call.ts" with { type: "text" };
 export { default as "plugins/sdk/command.ts" } from "../../plugins/sdk/command.ts" with { type: "text" };

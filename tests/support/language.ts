@@ -28,7 +28,9 @@ export async function evaluate(code: string, files: Files = {}): Promise<Value> 
   const engine = new Engine(CATALOG, {}, inheritedEnvironment(variables, `${root}/work`));
   try {
     const program = await engine.parse({ name: "source", text: code });
-    return collect(engine.run(program, null, Outputs.inherited.valued));
+    const result = collect(engine.run(program, null, Outputs.inherited.valued));
+    engine.finish();
+    return result;
   } catch (thrown) {
     if (!(thrown instanceof ParseFailure || thrown instanceof ShellError)) throw thrown;
     const errors = thrown instanceof ParseFailure ? thrown.errors : [thrown];

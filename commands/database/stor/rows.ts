@@ -48,6 +48,7 @@ export const storInsert = command({
   name: "stor insert",
   description: "Insert records into a table of the stor database: all of them, or none.",
   searchTerms: ["sqlite", "storing", "table", "saving"],
+  commitsInput: true,
   io: "nothing -> table, record -> table, table -> table, any -> table",
   optional: { record: arg("oneof<record, table>", "What to insert, in place of the input") },
   flags: {

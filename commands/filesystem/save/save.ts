@@ -37,6 +37,7 @@ export const save = command({
   description: "Write the input to a file, converted by the `to` command for its extension.",
   details: "A file that is replaced stays as it was until all of its new content is written.",
   searchTerms: ["write", "append", "redirection"],
+  commitsInput: true,
   io: "any -> nothing",
   required: { filename: arg("path", "The file to write") },
   flags: {

@@ -69,6 +69,7 @@ export const kvImport = command({
   description: "Set many keys in one transaction, from an export, a record or a table.",
   details: "Keys that the import does not name are left as they are.",
   searchTerms: ["restore", "load"],
+  commitsInput: true,
   io: "any -> nothing",
   optional: { file: arg("path", "The file to read; without one, the pipeline's input is read") },
   flags: storeFlags,

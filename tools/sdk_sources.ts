@@ -13,7 +13,5 @@ export function sdkSourcesText(): string {
   const lines = [...found].map((file) => file.slice(ROOT.href.length)).sort().map((path) =>
     `export { default as "${path}" } from "../../${path}" with { type: "text" };\n`
   );
-  return `// deno-fmt-ignore-file\n// Written by plugins/list_sdk_sources.ts.\n${lines.join("")}`;
+  return `// deno-fmt-ignore-file\n// Written by \`deno task catalog\`.\n${lines.join("")}`;
 }
-
-if (import.meta.main) Deno.writeTextFileSync(SDK_SOURCES_FILE, sdkSourcesText());
