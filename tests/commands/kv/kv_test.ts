@@ -67,7 +67,7 @@ evaluates(
   "[[key value]; [b 2]]",
 );
 evaluates(
-  "kv set -u a 1; kv set -u b 1; let seen = kv watch -u; kv drop -u a; kv set -u c 2; $seen | first 2",
+  "kv set -u a 1; kv set -u b 1; kv watch -u | take (kv drop -u a | kv set -u c 2 -r v)",
   "[[op key value]; [drop a null] [set c 2]]",
 );
 evaluates(
