@@ -1,8 +1,9 @@
 /** The names of users and groups. */
-import { libc } from "./libc.ts";
+import { cString, IS_MAC, libc } from "./libc.ts";
 
 const bind = libc({
   getpwuid: { parameters: ["u32"], result: "pointer" },
+  getpwnam: { parameters: ["buffer"], result: "pointer" },
   getgrgid: { parameters: ["u32"], result: "pointer" },
   geteuid: { parameters: [], result: "u32" },
 });
@@ -24,6 +25,15 @@ export function userName(id: number): string | undefined {
 
 export function groupName(id: number): string | undefined {
   return lookUp("getgrgid", id);
+}
+
+/** Where `pw_dir` is in a `struct passwd`. */
+const HOME_OFFSET = IS_MAC ? 48 : 32;
+
+export function homeOfUser(name: string): string | undefined {
+  const entry = bind()?.getpwnam(cString(name));
+  const home = entry && new Deno.UnsafePointerView(entry).getPointer(HOME_OFFSET);
+  return home ? Deno.UnsafePointerView.getCString(home) : undefined;
 }
 
 /** The user whose rights the process has; null on Windows. */

@@ -9,6 +9,7 @@ import {
   type Span,
   splitPath,
 } from "../protocol/mod.ts";
+import { homeOfUser } from "./accounts.ts";
 import { entriesOf, leadsOnward, linkStatOf, statOf } from "./files.ts";
 
 export interface GlobOptions {
@@ -26,10 +27,15 @@ export function hasWildcards(pattern: string): boolean {
   return /[*?[]/.test(pattern);
 }
 
-/** An argument's path as text. Only a bare word has `~` and `...` expanded. */
+/** An argument's path as text. Only a bare word has `~`, `~user` and `...` expanded. */
 export function pathText(argument: Glob | string, env: Environment): string {
   if (typeof argument === "string") return argument;
-  return argument.noExpand ? argument.pattern : expandShorthand(argument.pattern, env);
+  if (argument.noExpand) return argument.pattern;
+  const text = argument.pattern.replace(
+    /^~([\w.-]+)(?=\/|$)/,
+    (word, user) => homeOfUser(user) ?? word,
+  );
+  return expandShorthand(text, env);
 }
 
 /** Whether an argument stands for the paths that match it, rather than for itself. */

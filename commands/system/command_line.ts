@@ -3,16 +3,21 @@ import { internals } from "../../engine/call.ts";
 import { exportedVariables } from "../../engine/environment.ts";
 import {
   type Call,
+  CellPath,
   closestName,
+  Closure,
   coerceText,
+  Environment,
   Glob,
   isList,
   type List,
   missingParameter,
+  type Rec,
   resolvePath,
   ShellError,
   shellError,
   type Span,
+  upsertCell,
   type Value,
 } from "../../protocol/mod.ts";
 import { findExecutable } from "../../system/executables.ts";
@@ -86,6 +91,14 @@ function notFound(name: string, call: Call, span: Span): ShellError {
 }
 
 function advice(name: string, call: Call): string {
+  const hook = call.launch.isInteractive && call.env.setting("hooks", "command_not_found");
+  if (hook instanceof Closure) {
+    // Without itself, since it too may call a program that is missing.
+    const path = CellPath.of("config", "hooks", "command_not_found").members;
+    const env = new Environment(upsertCell(call.env.record, path, () => null) as Rec);
+    const offered = call.closure(hook, { env }).on(name);
+    if (typeof offered === "string") return offered;
+  }
   if (name !== "" && statOf(resolvePath(name, call.env))?.isFile) {
     return /[\\/]/.test(name)
       ? `\`${name}\` is a file that is not executable. Give it execute permission.`

@@ -33,7 +33,6 @@ export const runExternal = command({
   description: "Run a program, as `^program` does.",
   io: "any -> any",
   rest: { command: arg("oneof<glob, any>", "The program, then its arguments") },
-  passesUnknown: true,
   needs: (_, { isPiped }) => isPiped ? ["table"] : [],
   examples: [
     ["Run a program whose name is in a variable", "let p = 'echo'; run-external $p hi", "'hi'"],
@@ -72,7 +71,8 @@ function start(line: CommandLine, input: PipelineData, call: Call): ChildStream 
 
 function stdinFor(input: PipelineData, call: Call): ChildOptions["stdin"] {
   if (input === null) return "inherit";
-  if (input instanceof ChildStream) return input.child;
+  // A subclass, such as that of `tee`, must see the bytes go by.
+  if (input instanceof ChildStream && input.constructor === ChildStream) return input.child;
   if (input instanceof Uint8Array) return ByteStream.from("binary", [input]);
   const shown = needsTable(input) ? plainTable(input, call) : input;
   if (shown instanceof ByteStream) return shown;
