@@ -7,9 +7,8 @@ import {
   metadataOf,
   type PipelineData,
   Range,
-  withMetadata,
 } from "../../protocol/mod.ts";
-import { derived } from "./counts.ts";
+import { derived, streamOf } from "./streams.ts";
 
 export const append = command({
   name: "append",
@@ -37,8 +36,9 @@ export const prepend = command({
 
 function chain(input: PipelineData, parts: readonly PipelineData[]): PipelineData {
   if (!parts.some((part) => part instanceof ListStream || part instanceof Range)) {
-    const joined = parts.map(listFrom).reduce((all, part) => all.concat(part));
-    return withMetadata(joined, metadataOf(input));
+    const metadata = metadataOf(input);
+    const [head, ...others] = parts.map(listFrom);
+    return streamOf(head!.concat(others.flat()), metadata);
   }
   const streams = parts.map(itemsOf);
   let current = 0;

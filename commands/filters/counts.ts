@@ -1,17 +1,13 @@
-/** Arguments that say how many rows or bytes, and streams cut to such a length. */
+/** Arguments that say how many rows or bytes. */
 import {
   ByteStream,
   Filesize,
   incompatibleParameters,
   incorrectValue,
   type Int,
-  type List,
-  ListStream,
   type PipelineData,
   shellError,
   type Span,
-  type Value,
-  withMetadata,
   wrongInputType,
 } from "../../protocol/mod.ts";
 
@@ -43,41 +39,4 @@ export function amountOf(amount: Int | Filesize, input: PipelineData, span: Span
   if (!(amount instanceof Filesize)) return countOf(amount, span);
   if (isBinary(input)) return countOf(amount.bytes, span);
   throw incompatibleParameters("a file size can only measure binary input", span);
-}
-
-/** A stream of what `next` gives, which takes over the source and its metadata. */
-export function derived(source: ListStream, next: () => Value | undefined): ListStream {
-  return withMetadata(ListStream.pulling(next, () => source.close()), source.metadata);
-}
-
-/** The first items. The source is closed as soon as they are read. */
-export function limited(items: ListStream, count: number): ListStream {
-  return derived(items, () => {
-    if (count-- > 0) return items.pull();
-    items.close();
-    return undefined;
-  });
-}
-
-/** The bytes from `start` up to `end`; a stream stays one. */
-export function byteSlice(input: Uint8Array | ByteStream, start: number, end: number) {
-  if (input instanceof Uint8Array) return input.subarray(start, end);
-  return ByteStream.from("binary", chunksBetween(input, start, end), input);
-}
-
-function* chunksBetween(input: ByteStream, start: number, end: number): Generator<Uint8Array> {
-  for (let offset = 0; offset < end;) {
-    const chunk = input.pullBytes();
-    if (chunk === undefined) break;
-    const part = chunk.subarray(Math.max(start - offset, 0), end - offset);
-    offset += chunk.length;
-    if (part.length > 0) yield part;
-  }
-  input.close();
-}
-
-/** The whole stream again, after its first items have been read. */
-export function resumed(held: List, rest: ListStream): ListStream {
-  let index = 0;
-  return derived(rest, () => index < held.length ? held[index++] : rest.pull());
 }

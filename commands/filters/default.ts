@@ -15,7 +15,7 @@ import {
   type Value,
 } from "../../protocol/mod.ts";
 import { checked } from "../shared/tables.ts";
-import { resumed } from "./counts.ts";
+import { resumed } from "./streams.ts";
 import { isEmptyValue } from "./measures.ts";
 
 function blankTest(countsEmpty: boolean): (value: Value | undefined) => boolean {
@@ -35,7 +35,10 @@ export const defaultCommand = command({
     ["Fill a column's gaps", "[{port: 22} {}] | default 80 port", "[[port]; [22] [80]]"],
   ],
   run({ "default value": given, "column name": names, flags }, input, call) {
-    const runner = given instanceof Closure ? call.closure(given) : undefined;
+    // A closure that comes from a variable is a value like any other.
+    const isLazy = given instanceof Closure &&
+      given.code.span.start === call.spanOf("default value").start;
+    const runner = isLazy ? call.closure(given) : undefined;
     let known = runner === undefined ? given : undefined;
     const fallback = () => known === undefined ? known = collect(runner!.run(null)) : known;
     const isBlank = blankTest(flags.empty);
@@ -56,7 +59,7 @@ export const defaultCommand = command({
       });
     }
     if (flags.empty && input instanceof ListStream) return unlessEmpty(input) ?? fallback();
-    if (input instanceof Stream && !flags.empty) return input;
+    if (input instanceof Stream) return input;
     const value = collect(input);
     return isBlank(value) ? fallback() : value;
   },

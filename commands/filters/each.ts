@@ -21,7 +21,7 @@ import {
   type Value,
   wholeCharactersLength,
 } from "../../protocol/mod.ts";
-import { derived } from "./counts.ts";
+import { derived } from "./streams.ts";
 
 export const each = command({
   name: "each",
@@ -146,8 +146,7 @@ function* decodedChunks(stream: ByteStream): Generator<Value> {
 function* flattened(items: ListStream, runner: ClosureRunner): Generator<Value> {
   for (const item of items) {
     try {
-      const result = runner.run(item, item);
-      yield* result === null ? [null] : itemsOf(result);
+      yield* itemsOf(runner.run(item, item));
     } catch (thrown) {
       throw failureOnItem(thrown);
     }

@@ -18,7 +18,8 @@ import {
   withMetadata,
 } from "../../protocol/mod.ts";
 import { checked } from "../shared/tables.ts";
-import { amountOf, byteSlice, derived, isBinary, limited } from "./counts.ts";
+import { amountOf, isBinary } from "./counts.ts";
+import { byteSlice, derived, limited } from "./streams.ts";
 
 const amount = (description: string) => arg("oneof<int, filesize>", description);
 const strict = toggle("Fail if there is no item, rather than give null", "s");
@@ -64,7 +65,10 @@ export const take = command({
   io: "table -> table, list<any> -> list<any>, binary -> binary, range -> list<number>",
   required: { n: amount("How many to keep") },
   examples: [["The first two", "[ant bee cat] | take 2", "[ant, bee]"]],
-  run: ({ n }, input, call) => head(input, amountOf(n, input, call.spanOf("n"))),
+  run({ n }, input, call) {
+    const kept = head(input, amountOf(n, input, call.spanOf("n")));
+    return isList(kept) ? itemsOf(kept) : kept;
+  },
 });
 
 export const skip = command({
@@ -90,6 +94,7 @@ export const drop = command({
   examples: [["All but the last", "[ant bee cat] | drop", "[ant, bee]"]],
   run({ rows }, input, call) {
     const count = amountOf(rows ?? 1, input, call.spanOf("rows"));
+    if (isList(input)) return head(input, Math.max(input.length - count, 0));
     if (!isBinary(input)) return withoutTail(itemsOf(input), count);
     const bytes = bytesOf(input).collectBytes();
     return bytes.subarray(0, Math.max(bytes.length - count, 0));

@@ -11,7 +11,7 @@ import {
   type Value,
 } from "../../protocol/mod.ts";
 import { checked, distinctColumns } from "../shared/tables.ts";
-import { derived } from "./counts.ts";
+import { derived } from "./streams.ts";
 
 export const flatten = command({
   name: "flatten",
@@ -48,7 +48,7 @@ function flattenRow(row: Rec, chosen: readonly string[], liftsTables: boolean): 
   if (!row.values.some((cell) => cell instanceof Rec || isList(cell))) return [row];
   const fields = new Map<string, Value>();
   let spread: { name: string; items: List; place: number } | undefined;
-  for (const [name, cell] of row.entries()) {
+  for (const [place, [name, cell]] of row.entries().entries()) {
     const isChosen = chosen.length === 0 || chosen.includes(name);
     if (isChosen && cell instanceof Rec) {
       for (const [key, value] of cell.entries()) {
@@ -56,10 +56,11 @@ function flattenRow(row: Rec, chosen: readonly string[], liftsTables: boolean): 
         fields.set(isTaken ? `${name}_${key}` : key, value);
       }
     } else if (isChosen && isList(cell) && spread === undefined) {
-      spread = { name, items: cell, place: fields.size };
-    } else if (isChosen && isList(cell) && chosen.length > 0) {
+      spread = { name, items: cell, place };
+    } else if (isChosen && isList(cell)) {
       throw shellError("unsupported_input", "Unsupported input", {
         label: `can only flatten one inner list at a time: '${spread!.name}' or '${name}'`,
+        help: "Name the column to flatten.",
       });
     } else fields.set(name, cell);
   }

@@ -1,17 +1,17 @@
 import {
   arg,
+  CellPath,
   collect,
   command,
   followPath,
-  followRow,
   ListStream,
   type PathMember,
   type PipelineData,
   rowOutOfRange,
-  ShellError,
   toggle,
   withMetadata,
 } from "../../protocol/mod.ts";
+import { cellReader, checked } from "../shared/tables.ts";
 import { loosen, pathFlags } from "./path_flags.ts";
 
 export const get = command({
@@ -44,18 +44,14 @@ export const get = command({
 
 /** Columns are read as the rows go by, and a row number reads no further than that row. */
 function followStream(rows: ListStream, members: readonly PathMember[]): PipelineData {
-  for (const [depth, member] of members.entries()) {
-    if (typeof member.key === "string") {
-      rows = withMetadata(rows.map((row) => followRow(row, member)), undefined);
-      continue;
-    }
-    let length = 0;
-    for (const row of rows) {
-      if (row instanceof ShellError) throw row;
-      if (length++ === member.key) return followPath(row, members.slice(depth + 1));
-    }
-    if (member.optional) return null;
-    throw rowOutOfRange({ length }, member.span);
+  const depth = members.findIndex(({ key }) => typeof key === "number");
+  if (depth < 0) return withMetadata(rows.map(cellReader(new CellPath(members))), undefined);
+  const { key, optional, span } = members[depth]!;
+  let length = 0;
+  for (const row of rows) {
+    checked(row);
+    if (length++ === key) return followPath(row, members.toSpliced(depth, 1));
   }
-  return rows;
+  if (optional) return null;
+  throw rowOutOfRange({ length }, span);
 }

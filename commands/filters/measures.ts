@@ -11,6 +11,7 @@ import {
   followPath,
   isList,
   itemsOf,
+  listFrom,
   ListStream,
   perColumns,
   type PipelineData,
@@ -19,12 +20,13 @@ import {
   type Value,
 } from "../../protocol/mod.ts";
 import { checked, columnNames, rowsOf } from "../shared/tables.ts";
+import { streamOf } from "./streams.ts";
 
 export const length = command({
   name: "length",
   description: "Count the items of a list, or the bytes of binary data.",
   searchTerms: ["count", "size", "len"],
-  io: "list<any> -> int, binary -> int, nothing -> int, any -> int",
+  io: "list<any> -> int, binary -> int, nothing -> int, custom<SQLiteQueryBuilder> -> int",
   examples: [["Count some rows", "[[pet]; [hen] [cat]] | length", "2"]],
   run(_, input) {
     const data = input instanceof CustomValue ? input.toBase() : input;
@@ -49,7 +51,11 @@ export const columns = command({
   searchTerms: ["keys", "fields"],
   io: "table -> list<string>, record -> list<string>",
   examples: [["Names from any row count", "[{a: 1} {b: 2}] | columns", "[a, b]"]],
-  run: (_, input) => input instanceof Rec ? input.keys : columnNames(rowsOf(input)),
+  run(_, input) {
+    if (input instanceof Rec) return input.keys;
+    const items = listFrom(input).map(baseOf);
+    return items.every((item) => item instanceof Rec) ? columnNames(items) : [];
+  },
 });
 
 export const values = command({
@@ -62,14 +68,14 @@ export const values = command({
   ],
   run(_, input) {
     const data = baseOf(collect(input));
-    if (data instanceof Rec) return data.values;
+    if (data instanceof Rec) return itemsOf(data.values);
     const cells = new Map<string, Value[]>();
     const targets = perColumns(({ names }) => names.map((name) => cells.getOrInsert(name, [])));
     for (const { columns, values } of rowsOf(data)) {
       const lists = targets(columns);
       for (let i = 0; i < values.length; i++) lists[i]!.push(values[i]!);
     }
-    return [...cells.values()];
+    return streamOf([...cells.values()]);
   },
 });
 

@@ -1,5 +1,5 @@
 /** The flags with which `get`, `select` and `reject` loosen their cell paths. */
-import { type CellPath, type FlagValues, toggle } from "../../protocol/mod.ts";
+import { type CellPath, type FlagValues, shellError, toggle } from "../../protocol/mod.ts";
 
 export const pathFlags = {
   optional: toggle("Treat every step of the paths as optional, as `?` does", "o"),
@@ -14,4 +14,13 @@ export function loosen(paths: readonly CellPath[], flags: FlagValues<typeof path
 
 export function startsAtRow({ members }: CellPath): boolean {
   return typeof members[0]?.key === "number";
+}
+
+/** The row that a path names, which must be all that it names. */
+export function rowNumber({ members }: CellPath): number {
+  if (members.length === 1) return members[0]!.key as number;
+  throw shellError("error", "This command only allows row numbers for rows", {
+    label: "nothing may follow a row number here",
+    span: members[1]!.span,
+  });
 }

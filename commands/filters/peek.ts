@@ -11,8 +11,8 @@ import {
   Stream,
   withMetadata,
 } from "../../protocol/mod.ts";
-import { checked } from "../shared/tables.ts";
-import { countOf, resumed } from "./counts.ts";
+import { countOf } from "./counts.ts";
+import { pulled, resumed } from "./streams.ts";
 
 export const peek = command({
   name: "peek",
@@ -27,10 +27,7 @@ export const peek = command({
     let output = input;
     let value = isList(input) ? input.slice(0, count) : undefined;
     if (input instanceof ListStream) {
-      value = [];
-      for (let item; value.length < count && (item = input.pull()) !== undefined;) {
-        value.push(checked(item));
-      }
+      value = pulled(input, count);
       output = resumed(value, input);
     }
     const seen = Rec.of({

@@ -7,6 +7,7 @@ import {
   itemsOf,
   type List,
   listFrom,
+  type ListStream,
   metadataOf,
   type PipelineData,
   Range,
@@ -15,9 +16,9 @@ import {
   toggle,
   typeMismatch,
   type Value,
-  withMetadata,
 } from "../../protocol/mod.ts";
-import { countOf, limited } from "./counts.ts";
+import { countOf } from "./counts.ts";
+import { limited, streamOf } from "./streams.ts";
 
 export const slice = command({
   name: "slice",
@@ -40,7 +41,7 @@ export const slice = command({
     const metadata = metadataOf(input);
     const items = listFrom(input);
     const stop = Math.max((end < 0 ? items.length + end : end) + past, 0);
-    return withMetadata(items.slice(start, stop), metadata);
+    return streamOf(items.slice(start, stop), metadata);
   },
 });
 
@@ -95,9 +96,9 @@ function stretchOf(given: Value, span: Span): readonly [number, number] {
 }
 
 /** Makes a new list from all the items, and keeps their metadata. */
-export function reordered(input: PipelineData, reorder: (items: List) => List): List {
+function reordered(input: PipelineData, reorder: (items: List) => Value[]): ListStream {
   const metadata = metadataOf(input);
-  return withMetadata(reorder(listFrom(input)), metadata);
+  return streamOf(reorder(listFrom(input)), metadata);
 }
 
 export const reverse = command({

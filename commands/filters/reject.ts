@@ -5,19 +5,24 @@ import {
   collect,
   command,
   fieldName,
+  followPath,
   isList,
   isSequence,
   itemsOf,
+  type List,
   metadataOf,
   missingMember,
+  type PathMember,
   Rec,
-  unfollowable,
+  type ShellError,
+  shellError,
+  typeName,
   updateCell,
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
 import { checked, rearranging } from "../shared/tables.ts";
-import { loosen, pathFlags, startsAtRow } from "./path_flags.ts";
+import { loosen, pathFlags, rowNumber, startsAtRow } from "./path_flags.ts";
 
 export const reject = command({
   name: "reject",
@@ -33,19 +38,32 @@ export const reject = command({
   ],
   run({ rest, flags }, input) {
     const paths = [...new Map(loosen(rest, flags).map((path) => [`${path}`, path])).values()];
-    // Later rows go first, so that each number still means the row that it did.
-    const rows = paths.filter(startsAtRow)
-      .sort((a, b) => Number(b.members[0]!.key) - Number(a.members[0]!.key));
-    const removals = [...rows, ...paths.filter((path) => !startsAtRow(path))].map(removing);
+    const removals = paths.filter((path) => !startsAtRow(path)).map(removing);
     const remove = (value: Value) => {
       for (const removal of removals) value = removal(value);
       return value;
     };
-    const namesRows = paths.some(({ members }) => members.some((m) => typeof m.key === "number"));
-    if (isSequence(input) && !namesRows) return itemsOf(input).map(remove);
-    return withMetadata(remove(collect(input)), metadataOf(input));
+    const rows = paths.filter(startsAtRow);
+    if (isSequence(input) && rows.length === 0) return itemsOf(input).map(remove);
+    const value = baseOf(collect(input));
+    const kept = rows.length === 0 ? value : withoutRows(value, rows);
+    return withMetadata(remove(kept), metadataOf(input));
   },
 });
+
+function withoutRows(list: Value, paths: readonly CellPath[]): List {
+  const numbers = new Set(paths.map(rowNumber));
+  if (!isList(list)) throw notAList(list, paths[0]!.members[0]!);
+  for (const { members } of paths) followPath(list, members);
+  return list.filter((_, i) => !numbers.has(i));
+}
+
+function notAList(value: Value, { span }: PathMember): ShellError {
+  return shellError("not_a_list", "Not a list value", {
+    label: `${typeName(value)} has no rows`,
+    span,
+  });
+}
 
 /** Makes copies without the cell at the path. */
 export function removing({ members }: CellPath): (value: Value) => Value {
@@ -56,7 +74,7 @@ export function removing({ members }: CellPath): (value: Value) => Value {
   const remove = (holder: Value): Value => {
     const value = baseOf(checked(holder));
     if (typeof key === "number") {
-      if (!isList(value)) throw unfollowable(value, member);
+      if (!isList(value)) throw notAList(value, member);
       if (key < value.length) return value.toSpliced(key, 1);
     } else if (isList(value)) {
       return value.map(remove);
@@ -65,7 +83,7 @@ export function removing({ members }: CellPath): (value: Value) => Value {
       const name = fieldName(value, member);
       if (value.has(name)) return value.without(name);
     }
-    if (member.optional) return value;
+    if (member.optional && (value instanceof Rec || isList(value))) return value;
     throw missingMember(value, member);
   };
   const parents = members.slice(0, -1);

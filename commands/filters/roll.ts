@@ -1,7 +1,16 @@
-import { Columns, command, flag, perColumns, Rec, toggle } from "../../protocol/mod.ts";
+import {
+  Columns,
+  command,
+  flag,
+  listFrom,
+  metadataOf,
+  perColumns,
+  Rec,
+  toggle,
+  withMetadata,
+} from "../../protocol/mod.ts";
 import { mapRows } from "../shared/tables.ts";
 import { countOf } from "./counts.ts";
-import { reordered } from "./positions.ts";
 
 /** Moves items towards the start (or, if negative, the end); those that fall off come round. */
 function rolled<T>(items: readonly T[], steps: number): T[] {
@@ -19,7 +28,7 @@ function rollingRows(way: string, sign: number, result: string) {
     examples: [["By one row", `[[n]; [1] [2] [3]] | roll ${way} | get n`, result]],
     run({ flags }, input, call) {
       const steps = sign * countOf(flags.by ?? 1, call.spanOf("by"));
-      return reordered(input, (rows) => rolled(rows, steps));
+      return withMetadata(rolled(listFrom(input), steps), metadataOf(input));
     },
   });
 }

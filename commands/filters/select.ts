@@ -1,7 +1,6 @@
 import {
   arg,
   type CellPath,
-  collect,
   Columns,
   command,
   CustomValue,
@@ -9,20 +8,18 @@ import {
   itemsOf,
   metadataOf,
   Rec,
-  shellError,
-  unsupportedInput,
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
-import { cellReader, checked } from "../shared/tables.ts";
-import { limited } from "./counts.ts";
-import { loosen, pathFlags, startsAtRow } from "./path_flags.ts";
+import { cellReader } from "../shared/tables.ts";
+import { limited } from "./streams.ts";
+import { loosen, pathFlags, rowNumber, startsAtRow } from "./path_flags.ts";
 
 export const select = command({
   name: "select",
   description: "Keep only the given columns or rows.",
   searchTerms: ["pick", "choose", "project"],
-  io: "record -> record, table -> table, list<any> -> any, any -> any",
+  io: "record -> record, table -> table, list<any> -> any, custom<SQLiteQueryBuilder> -> any",
   rest: { rest: arg("cell-path", "The columns, or row numbers, to keep") },
   flags: pathFlags,
   examples: [
@@ -32,9 +29,6 @@ export const select = command({
   ],
   run({ rest, flags }, input) {
     let data = input instanceof CustomValue ? input.toBase() : input;
-    if (!isSequence(data) && !(data instanceof Rec)) {
-      throw unsupportedInput(checked(collect(data)), "a record, table or list");
-    }
     const paths = loosen(rest, flags);
     const rows = new Set(paths.filter(startsAtRow).map(rowNumber));
     if (rows.size > 0) {
@@ -48,14 +42,6 @@ export const select = command({
     return isSequence(data) ? itemsOf(data).map(pick) : withMetadata(pick(data), metadataOf(data));
   },
 });
-
-function rowNumber({ members }: CellPath): number {
-  if (members.length === 1) return members[0]!.key as number;
-  throw shellError("error", "Select only allows row numbers for rows", {
-    label: "nothing may follow a row number here",
-    span: members[1]!.span,
-  });
-}
 
 function picking(paths: readonly CellPath[]): (row: Value) => Rec {
   const named = new Map(paths.map((path) => [path.columnName, cellReader(path)]));

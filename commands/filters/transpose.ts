@@ -5,13 +5,16 @@ import {
   command,
   type FlagValues,
   incompatibleParameters,
+  isList,
   type List,
   Rec,
   shellError,
   toggle,
+  typeName,
   type Value,
 } from "../../protocol/mod.ts";
 import { columnNames, rowsOf } from "../shared/tables.ts";
+import { streamOf } from "./streams.ts";
 
 const transposeFlags = {
   "header-row": toggle("Name the new columns after the cells of the first column", "r"),
@@ -58,12 +61,17 @@ export const transpose = command({
       for (let i = 0; i < rows.length; i++) cells[i + offset] = rows[i]!.get(title) ?? null;
       return build(cells);
     });
-    return flags["as-record"] && result.length === 1 ? result[0]! : result;
+    return flags["as-record"] && result.length === 1 ? result[0]! : streamOf(result);
   },
 });
 
 function headerOf(row: Rec, column: string | undefined): string {
   const header = column === undefined ? undefined : row.get(column);
+  if (header === null || isList(header) || header instanceof Rec) {
+    throw shellError("error", "Header row needs string headers", {
+      label: `found ${typeName(header)} in the first column`,
+    });
+  }
   if (header !== undefined) return coerceText(header);
   throw shellError("error", "Header row is incomplete and can't be used", {
     label: "some row has no cell in the first column",
@@ -76,13 +84,7 @@ function rowBuilder(names: readonly string[], flags: Options): (cells: List) => 
     return (cells) => new Rec(columns, cells);
   }
   const places = new Map<string, number[]>();
-  names.forEach((name, i) => {
-    const known = places.get(name) ?? [];
-    known.push(i);
-    // A name that takes a later value takes that value's place too.
-    if (flags["keep-all"] || flags["keep-last"]) places.delete(name);
-    places.set(name, known);
-  });
+  names.forEach((name, i) => places.getOrInsert(name, []).push(i));
   const columns = Columns.of([...places.keys()]);
   const pick = (cells: List, from: number[]) =>
     flags["keep-all"] && from.length > 1

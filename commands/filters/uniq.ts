@@ -15,6 +15,7 @@ import {
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
+import { foldCase } from "../shared/sorting.ts";
 import { cellReader, checked } from "../shared/tables.ts";
 import { ValueSet } from "../shared/value_set.ts";
 
@@ -69,7 +70,7 @@ function distinct(
   const kept: Value[] = [];
   const counts: number[] = [];
   items.forEach((item) => {
-    const index = keys.add(ignoresCase ? lowerCased(keyOf(item)) : keyOf(item));
+    const index = keys.add(ignoresCase ? caseless(keyOf(item)) : keyOf(item));
     if (index === kept.length) counts.push(0);
     if (counts[index]!++ === 0 || keepsLast) kept[index] = item;
   });
@@ -79,11 +80,7 @@ function distinct(
   return withMetadata(chosen, items.metadata);
 }
 
-function lowerCased(value: Value): Value {
-  if (typeof value === "string") return value.toLowerCase();
-  return isList(value)
-    ? value.map(lowerCased)
-    : value instanceof Rec
-    ? value.map(lowerCased)
-    : value;
+function caseless(value: Value): Value {
+  if (isList(value)) return value.map(caseless);
+  return value instanceof Rec ? value.map(caseless) : foldCase(value);
 }

@@ -1,12 +1,16 @@
 /** `update`, `insert` and `upsert`, which differ in whether the cell must, or must not, exist. */
 import {
   arg,
+  baseOf,
   type Call,
   type CellPath,
   Closure,
   collect,
   command,
   CustomValue,
+  fieldName,
+  followMember,
+  followPath,
   isList,
   isSequence,
   itemsOf,
@@ -19,119 +23,128 @@ import {
   type Range,
   Rec,
   shellError,
-  unfollowable,
-  unsupportedInput,
   updateCell,
   upsertCell,
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
 import { checked } from "../shared/tables.ts";
-import { derived } from "./counts.ts";
+import { derived, pulled } from "./streams.ts";
 
-/** Gives a cell's new value from the row it is in, and its old value if it has one. */
-type Filler = (row: Value, old: Value | undefined) => Value;
+type Mode = "update" | "upsert" | "insert";
+type Path = readonly PathMember[];
+/** Gives a cell's new value from the row that it is in, and its old value (null if it has none). */
+type Filler = (row: Value, old: Value) => Value;
 
-interface Editor {
-  /** A copy of the row, with the cell at the path changed. */
-  edit(row: Value, path: readonly PathMember[], fill: Filler): Value;
-  /** Whether a closure's input is the row, as there is no old cell to give it. */
-  readonly adds?: boolean;
-}
-
-const updating: Editor = {
-  edit: (row, path, fill) => updateCell(row, path, (old) => fill(row, old)),
-};
-
-const upserting: Editor = {
-  edit: (row, path, fill) => upsertCell(row, path, (old) => fill(row, old)),
-};
-
-const inserting: Editor = {
-  adds: true,
-  edit(row, path, fill) {
-    const { key, span } = path.at(-1)!;
-    if (typeof key === "number") {
-      return upsertCell(row, path.slice(0, -1), (list = []) => {
-        if (!isList(list)) throw unfollowable(list, path.at(-1)!);
-        const filled = upsertCell(list, path.slice(-1), (old) => fill(row, old)) as List;
-        return list.toSpliced(key, 0, filled[key]!);
-      });
-    }
-    return upsertCell(row, path, (old) => {
-      if (old === undefined) return fill(row, old);
-      throw shellError("column_already_exists", "Column already exists", {
-        label: `there is already a column '${key}'`,
-        span,
-        help: "`update` and `upsert` replace a value.",
-      });
-    });
-  },
-};
-
-function fillerOf(replacement: Value, { adds }: Editor, call: Call): Filler {
-  if (!(replacement instanceof Closure)) return () => replacement;
-  const runner = call.closure(replacement);
-  return adds ? (row) => runner.on(row) : (row, old) => collect(runner.run(old ?? null, row));
-}
-
-function run(editor: Editor, path: CellPath, replacement: Value, input: PipelineData, call: Call) {
-  const { members } = path;
-  const fill = fillerOf(replacement, editor, call);
-  const key = members[0]?.key;
-  if (key === undefined) {
-    const whole = collect(input);
-    return fill(whole, whole);
-  }
+function edit(mode: Mode, field: CellPath, given: Value, input: PipelineData, call: Call) {
+  const runner = given instanceof Closure ? call.closure(given) : undefined;
+  const fill: Filler = runner === undefined
+    ? () => given
+    : mode === "insert"
+    ? (row) => runner.on(row)
+    : (row, old) => collect(runner.run(old, row));
   const data = input instanceof CustomValue ? input.toBase() : input;
-  if (typeof key === "number" && isSequence(data)) return editRow(editor, members, fill, data);
-  if (isSequence(data)) return itemsOf(data).map(rowEditor(editor, members, fill));
-  const value = checked(collect(data));
-  if (!(value instanceof Rec)) throw unsupportedInput(value, "a record, table or list");
-  return withMetadata(editor.edit(value, members, fill), metadataOf(input));
+  const change = rowChanger(mode, fill, runner !== undefined);
+  if (!isSequence(data) || field.members.length === 0) {
+    return withMetadata(change(checked(collect(data)), field.members), metadataOf(input));
+  }
+  const path = rowsFirst([], field.members);
+  if (typeof path[0]!.key === "number") return editAtRow(mode, path, fill, data);
+  const general = (row: Value) => change(row, path);
+  const isPlainColumn = path.length === 1 && !path[0]!.insensitive;
+  return itemsOf(data).map(
+    isPlainColumn ? columnChanger(mode, path[0]!.key, fill, general) : general,
+  );
+}
+
+/** Changes a record, or one row of a table. Only `update` runs a closure for each nested row. */
+function rowChanger(mode: Mode, fill: Filler, isClosure: boolean) {
+  return (row: Value, path: Path): Value => {
+    if (mode === "update" && isClosure) return updateEach(row, row, path, fill);
+    const old = mode === "upsert" && isClosure ? cellOrNull(row, path) : null;
+    const value = fill(row, old);
+    return store(mode, row, rowsFirst(row, path), () => value);
+  };
+}
+
+function cellOrNull(row: Value, path: Path): Value {
+  return followPath(row, path.map((member) => ({ ...member, optional: true })));
+}
+
+/** Each cell's closure is given the row of the innermost table on the way to it. */
+function updateEach(row: Value, value: Value, path: Path, fill: Filler): Value {
+  const [member, ...rest] = path;
+  if (member === undefined) return fill(row, value);
+  if (typeof member.key === "number" || !isList(value)) {
+    return updateCell(value, [member], (cell) => updateEach(row, cell, rest, fill));
+  }
+  return value.map((inner) => updateEach(inner, inner, path, fill));
+}
+
+/** In a table, `name.2` means the third row's `name`: this puts such row numbers first. */
+function rowsFirst(value: Value | undefined, path: Path): Path {
+  for (let depth = 0; depth < path.length - 1 && value !== undefined; depth++) {
+    if (isList(value)) {
+      const row = path.findIndex(({ key }, i) => i >= depth && typeof key === "number");
+      if (row < 0) break;
+      path = path.toSpliced(row, 1).toSpliced(depth, 0, path[row]!);
+      value = value[path[depth]!.key as number];
+    } else value = value instanceof Rec ? value.get(fieldName(value, path[depth]!)) : undefined;
+  }
+  return path;
+}
+
+function store(mode: Mode, holder: Value, path: Path, make: (old: Value) => Value): Value {
+  if (mode === "update") return updateCell(holder, path, make);
+  const set = (old: Value | undefined) => make(old ?? null);
+  const last = path.at(-1);
+  if (mode === "upsert" || last === undefined) return upsertCell(holder, path, set);
+  const { key, span } = last;
+  if (typeof key === "number") {
+    return upsertCell(holder, path.slice(0, -1), (list = []) => {
+      const overwritten = upsertCell(list, [last], set) as List;
+      return (baseOf(list) as List).toSpliced(key, 0, overwritten[key]!);
+    });
+  }
+  return upsertCell(holder, path, (old) => {
+    if (old === undefined) return make(null);
+    throw shellError("column_already_exists", "Column already exists", {
+      label: `there is already a column '${key}'`,
+      span,
+      help: "`update` and `upsert` replace a value.",
+    });
+  });
 }
 
 /** A path that is one plain column, as most are, is looked up once for all rows of a shape. */
-function rowEditor(editor: Editor, path: readonly PathMember[], fill: Filler) {
-  const general = (row: Value) => editor.edit(row, path, fill);
-  if (path.length > 1 || path[0]!.insensitive) return general;
-  const name = path[0]!.key as string;
+function columnChanger(mode: Mode, name: string, fill: Filler, general: (row: Value) => Value) {
   const position = perColumns((columns) => columns.indexOf(name));
   return (row: Value): Value => {
     if (!(row instanceof Rec)) return general(row);
     const { columns, values } = row;
     const index = position(columns);
-    if (editor === (index < 0 ? updating : inserting)) return general(row);
+    if (mode === (index < 0 ? "update" : "insert")) return general(row);
     const cells: Value[] = new Array(values.length + (index < 0 ? 1 : 0));
     for (let i = 0; i < values.length; i++) cells[i] = values[i]!;
-    if (index < 0) cells[values.length] = fill(row, undefined);
-    else cells[index] = fill(row, values[index]);
+    if (index < 0) cells[values.length] = fill(row, null);
+    else cells[index] = fill(row, values[index]!);
     return new Rec(index < 0 ? columns.extend(name) : columns, cells);
   };
 }
 
-/** The path starts at a row number. A stream is read only as far as that row. */
-function editRow(
-  editor: Editor,
-  path: readonly PathMember[],
-  fill: Filler,
-  input: List | Range | ListStream,
-): PipelineData {
+/** The path starts at a row number, so a closure gets just the cell. A stream stays one. */
+function editAtRow(mode: Mode, path: Path, fill: Filler, input: List | Range | ListStream) {
   const index = path[0]!.key as number;
-  const edit = (rows: List) => {
-    const fillRow: Filler = (_, old) => fill((editor.adds ? rows[index] : old) ?? null, old);
-    return editor.edit(rows, path, fillRow) as List;
+  const changed = (rows: List) => {
+    if (path.length > 1) followMember(rows, path[0]!);
+    return store(mode, rows, rowsFirst(rows, path), (old) => fill(old, old)) as List;
   };
-  if (isList(input)) return withMetadata(edit(input), metadataOf(input));
+  if (isList(input)) return withMetadata(changed(input), metadataOf(input));
   const items = itemsOf(input);
-  let edited: ListStream | undefined;
+  let start: ListStream | undefined;
   return derived(items, () => {
-    if (edited === undefined) {
-      const rows: Value[] = [];
-      for (let item; rows.length <= index && (item = items.pull()) !== undefined;) rows.push(item);
-      edited = itemsOf(edit(rows));
-    }
-    const item = edited.pull();
+    start ??= itemsOf(changed(pulled(items, index + 1)));
+    const item = start.pull();
     return item === undefined ? items.pull() : item;
   });
 }
@@ -147,13 +160,13 @@ export const update = command({
   name: "update",
   description: "Replace the values in an existing column, row or cell.",
   searchTerms: ["set", "change"],
-  io: `${io}, any -> any`,
+  io: `${io}, custom<matrix> -> custom<matrix>`,
   required: replacing,
   examples: [
     ["A field", "{pet: hen, legs: 4} | update legs 2", "{pet: hen, legs: 2}"],
     ["From the old value", "[[n]; [1] [2]] | update n { $in * 10 }", "[[n]; [10] [20]]"],
   ],
-  run: (args, input, call) => run(updating, args.field, args["replacement value"], input, call),
+  run: (args, input, call) => edit("update", args.field, args["replacement value"], input, call),
 });
 
 export const upsert = command({
@@ -163,7 +176,7 @@ export const upsert = command({
   io,
   required: replacing,
   examples: [["Fill in or replace", "[{n: 1} {}] | upsert n 0", "[[n]; [0] [0]]"]],
-  run: (args, input, call) => run(upserting, args.field, args["replacement value"], input, call),
+  run: (args, input, call) => edit("upsert", args.field, args["replacement value"], input, call),
 });
 
 export const insert = command({
@@ -180,5 +193,5 @@ export const insert = command({
     ],
     ["Between two items", "[ant cat] | insert 1 bee", "[ant, bee, cat]"],
   ],
-  run: (args, input, call) => run(inserting, args.field, args["new value"], input, call),
+  run: (args, input, call) => edit("insert", args.field, args["new value"], input, call),
 });

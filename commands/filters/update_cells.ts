@@ -1,5 +1,16 @@
-import { arg, coerceText, command, flag, perColumns, Rec } from "../../protocol/mod.ts";
-import { mapRows } from "../shared/tables.ts";
+import {
+  arg,
+  coerceText,
+  collect,
+  command,
+  CustomValue,
+  flag,
+  isSequence,
+  itemsOf,
+  perColumns,
+  Rec,
+  type Value,
+} from "../../protocol/mod.ts";
 
 export const updateCells = command({
   name: "update cells",
@@ -17,7 +28,9 @@ export const updateCells = command({
     const plan = perColumns(({ names }) =>
       names.flatMap((name, i) => chosen?.has(name) ?? true ? [i] : [])
     );
-    return mapRows(input, ({ columns, values }) => {
+    const change = (row: Value) => {
+      if (!(row instanceof Rec)) return runner.on(row);
+      const { columns, values } = row;
       const positions = plan(columns);
       const cells = values.slice();
       for (let i = 0; i < positions.length; i++) {
@@ -25,6 +38,8 @@ export const updateCells = command({
         cells[position] = runner.on(cells[position]!);
       }
       return new Rec(columns, cells);
-    });
+    };
+    const data = input instanceof CustomValue ? input.toBase() : input;
+    return isSequence(data) ? itemsOf(data).map(change) : change(collect(data));
   },
 });

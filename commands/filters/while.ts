@@ -1,7 +1,8 @@
 /** Keeping or skipping items for as long as a test has one outcome. */
 import { arg, command, type Example, flag, itemsOf } from "../../protocol/mod.ts";
-import { countOf, derived } from "./counts.ts";
-import { predicate } from "./where.ts";
+import { countOf } from "./counts.ts";
+import { derived } from "./streams.ts";
+import { checked } from "../shared/tables.ts";
 
 const testing = {
   io: "table -> table, list<any> -> list<any>",
@@ -16,14 +17,14 @@ function taking(name: string, goesOn: boolean, description: string, example: Exa
     flags: { include: flag("int", "Keep this many more, from the item that ends the run", "i") },
     examples: [example],
     run(args, input, call) {
-      const test = predicate(args.predicate, call);
+      const runner = call.closure(args.predicate);
       let extra = countOf(args.flags.include ?? 0, call.spanOf("include"));
       const items = itemsOf(input);
       let isOver = false;
       return derived(items, () => {
         const item = isOver && extra <= 0 ? undefined : items.pull();
         if (item === undefined) return undefined;
-        isOver ||= test(item) !== goesOn;
+        isOver ||= runner.on(checked(item)) !== goesOn;
         return !isOver || extra-- > 0 ? item : undefined;
       });
     },
@@ -37,9 +38,9 @@ function skipping(name: string, goesOn: boolean, description: string, example: E
     ...testing,
     examples: [example],
     run(args, input, call) {
-      const test = predicate(args.predicate, call);
+      const runner = call.closure(args.predicate);
       let isOver = false;
-      return itemsOf(input).filter((item) => isOver ||= test(item) !== goesOn);
+      return itemsOf(input).filter((item) => isOver ||= runner.on(checked(item)) !== goesOn);
     },
   });
 }

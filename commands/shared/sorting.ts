@@ -30,19 +30,17 @@ export function sortValues(
   criteria: readonly Criterion[] = [{ key: (item) => item }],
 ): Value[] {
   const order = positions(items.length);
-  const sortLevel = (run: Uint32Array, level: number) => {
+  const sortLevel = (run: Uint32Array, level: number): void => {
     const criterion = criteria[level]!;
     if ("precedes" in criterion) {
-      // The sort asks whether a later item goes before an earlier one, so ties keep their order.
-      run.sort((a, b) => criterion.precedes(items[a]!, items[b]!) ? -1 : 1);
-      return;
+      return mergeSort(run, (a, b) => criterion.precedes(items[a]!, items[b]!));
     }
     const keys: Value[] = new Array(run.length);
     for (let i = 0; i < run.length; i++) {
       const key = criterion.key(items[run[i]!]!);
       keys[i] = options["ignore-case"] ? foldCase(key) : key;
     }
-    const compare = options.natural ? compareNaturally : compareValues;
+    const compare = options.natural ? compareNaturally : compareTotally;
     const ranked = orderOf(keys, compare);
     run.set(ranked.map((place) => run[place]!));
     if (level + 1 === criteria.length) return;
@@ -62,14 +60,35 @@ function positions(length: number): Uint32Array {
   return order;
 }
 
-function foldCase(key: Value): Value {
-  if (typeof key === "string") return key.toLowerCase();
-  return key instanceof Glob ? key.pattern.toLowerCase() : key;
+/** Asks only whether a later item precedes an earlier one, so `<` keeps ties in their order. */
+function mergeSort(order: Uint32Array, precedes: (a: number, b: number) => boolean): void {
+  if (order.length < 2) return;
+  const left = order.slice(0, order.length >>> 1);
+  mergeSort(left, precedes);
+  mergeSort(order.subarray(left.length), precedes);
+  for (let i = 0, j = left.length, next = 0; i < left.length; next++) {
+    order[next] = j < order.length && precedes(order[j]!, left[i]!) ? order[j++]! : left[i++]!;
+  }
+}
+
+/** A string with differences of case removed, by which `ß` is `ss`; other values stay the same. */
+export function foldCase(value: Value): Value {
+  const text = value instanceof Glob ? value.pattern : value;
+  if (typeof text !== "string") return value;
+  const lower = text.toLowerCase();
+  return /[^ -~]/.test(text) ? lower.toUpperCase().toLowerCase().replaceAll("ς", "σ") : lower;
+}
+
+/** `compareValues`, with NaN after every other number. */
+function compareTotally(a: Value, b: Value): number {
+  const order = compareValues(a, b);
+  if (!Number.isNaN(order)) return order;
+  return Number(Number.isNaN(numberOf(a))) - Number(Number.isNaN(numberOf(b)));
 }
 
 function orderOf(keys: List, compare: (a: Value, b: Value) => number): Uint32Array {
   const order = positions(keys.length);
-  if (keys.length >= RADIX_MINIMUM && compare === compareValues) {
+  if (keys.length >= RADIX_MINIMUM && compare === compareTotally) {
     if (keys.every((key) => typeof key === "string")) {
       sortByTexts(order, keys);
       return order;
@@ -80,7 +99,7 @@ function orderOf(keys: List, compare: (a: Value, b: Value) => number): Uint32Arr
       return order;
     }
   }
-  return order.sort((a, b) => compare(keys[a]!, keys[b]!) || 0);
+  return order.sort((a, b) => compare(keys[a]!, keys[b]!));
 }
 
 /** The keys as doubles, if they are all of one kind and doubles hold them exactly. */
@@ -105,7 +124,7 @@ function magnitudesOf(keys: List): Float64Array | undefined {
 function compareNaturally(a: Value, b: Value): number {
   const isTextual = (value: Value) =>
     typeof value === "string" || value instanceof Glob || numberOf(value) !== undefined;
-  if (!isTextual(a) || !isTextual(b)) return compareValues(a, b);
+  if (!isTextual(a) || !isTextual(b)) return compareTotally(a, b);
   return compareWithNumerals(coerceText(a), coerceText(b));
 }
 

@@ -28,10 +28,6 @@ export class ValueSet {
     return set;
   }
 
-  get size(): number {
-    return this.values.length;
-  }
-
   /** The value's number, or -1. */
   indexOf(value: Value): number {
     return this.#slots[this.#slotOf(value, hashOf(value))]! - 1;
@@ -51,11 +47,6 @@ export class ValueSet {
     slots[slot + 1] = hash;
     if (size * 4 > slots.length) this.#grow();
     return size - 1;
-  }
-
-  /** Adds the value, and tells whether it was new. */
-  admit(value: Value): boolean {
-    return this.size === this.add(value);
   }
 
   #slotOf(value: Value, hash: number): number {
@@ -83,7 +74,7 @@ export class ValueSet {
   }
 }
 
-/** Stricter than `==`: 1 is not 1.0, floats must match exactly, and NaN is itself. */
+/** Stricter than `==`: 1 is not 1.0, floats and time zones must match exactly, and NaN is itself. */
 function isSame(a: Value, b: Value): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object") return false;
@@ -94,6 +85,9 @@ function isSame(a: Value, b: Value): boolean {
   }
   if (isList(a)) return isList(b) && a.length === b.length && allSame(a, b);
   if (a instanceof Float) return b instanceof Float && Object.is(a.value, b.value);
+  if (a instanceof DateTime && b instanceof DateTime && a.offsetSeconds !== b.offsetSeconds) {
+    return false;
+  }
   return kindOf(a) === kindOf(b) && valuesEqual(a, b);
 }
 

@@ -1,0 +1,76 @@
+/** Streams made from other streams, and from lists. */
+import {
+  ByteStream,
+  type List,
+  ListStream,
+  type Metadata,
+  type Value,
+  withMetadata,
+} from "../../protocol/mod.ts";
+
+/** A stream of what `next` gives, which takes over the source and its metadata. */
+export function derived(source: ListStream, next: () => Value | undefined): ListStream {
+  return withMetadata(ListStream.pulling(next, () => source.close()), source.metadata);
+}
+
+/** The first items. The source is closed as soon as they are read. */
+export function limited(items: ListStream, count: number): ListStream {
+  return derived(items, () => {
+    if (count-- > 0) return items.pull();
+    items.close();
+    return undefined;
+  });
+}
+
+/** The bytes from `start` up to `end`; a stream stays one. */
+export function byteSlice(input: Uint8Array | ByteStream, start: number, end: number) {
+  if (input instanceof Uint8Array) return input.subarray(start, end);
+  return ByteStream.from("binary", chunksBetween(input, start, end), input);
+}
+
+function* chunksBetween(input: ByteStream, start: number, end: number): Generator<Uint8Array> {
+  for (let offset = 0; offset < end;) {
+    const chunk = input.pullBytes();
+    if (chunk === undefined) break;
+    const part = chunk.subarray(Math.max(start - offset, 0), end - offset);
+    offset += chunk.length;
+    if (part.length > 0) yield part;
+  }
+  input.close();
+}
+
+/** The whole stream again, after its first items have been read. */
+export function resumed(held: List, rest: ListStream): ListStream {
+  let index = 0;
+  return derived(rest, () => index < held.length ? held[index++] : rest.pull());
+}
+
+class WholeList extends ListStream {
+  #next = 0;
+
+  constructor(private items: Value[]) {
+    super();
+  }
+
+  pull(): Value | undefined {
+    return this.items[this.#next++];
+  }
+
+  close(): void {}
+
+  override collect(): Value[] {
+    return this.#next === 0 ? this.items : super.collect();
+  }
+}
+
+/** A new list, for a command that gives a stream in Nushell. Collecting it costs nothing. */
+export function streamOf(items: Value[], metadata?: Metadata): ListStream {
+  return withMetadata(new WholeList(items), metadata);
+}
+
+/** Reads up to `count` items, and leaves the stream open. */
+export function pulled(items: ListStream, count: number): Value[] {
+  const held: Value[] = [];
+  for (let item; held.length < count && (item = items.pull()) !== undefined;) held.push(item);
+  return held;
+}
