@@ -1,11 +1,13 @@
 /** Renaming, moving and dropping columns. */
 import {
   arg,
+  type Call,
   Columns,
   command,
   flag,
   Float,
   incompatibleParameters,
+  isList,
   perColumns,
   Rec,
   type ShellError,
@@ -41,15 +43,32 @@ export const rename = command({
       if (typeof value === "string") return value;
       throw typeMismatch("string", value, call.spanOf(source));
     };
+    if (flags.column?.size === 0) {
+      throw typeMismatch("at least one column", flags.column, call.spanOf("column"));
+    }
     flags.column?.values.forEach((name) => nameFrom(name, "column"));
     const newName = (name: string, i: number) => {
       if (runner !== undefined) return nameFrom(runner.on(name), "block");
       return (flags.column === undefined ? rest[i] : flags.column.get(name) as string) ?? name;
     };
-    const plan = perColumns(({ names }) => distinctColumns(names.map(newName)));
+    const plan = perColumns((columns) => {
+      if (runner === undefined && flags.column) checkRenamed(flags.column, columns, call);
+      return distinctColumns(columns.names.map(newName));
+    });
     return mapRows(input, (row) => new Rec(plan(row.columns), row.values));
   },
 });
+
+/** Each column must be there, under its old name or already under its new one. */
+function checkRenamed(renames: Rec, columns: Columns, call: Call): void {
+  for (const [from, to] of renames.entries()) {
+    if (columns.indexOf(from) >= 0 || columns.indexOf(to as string) >= 0) continue;
+    throw shellError("unsupported_input", "Unsupported input", {
+      label: `the column '${from}' does not exist in the input`,
+      span: call.spanOf("column"),
+    });
+  }
+}
 
 export const move = command({
   name: "move",
@@ -103,6 +122,7 @@ export const dropColumn = command({
   examples: [["The last two", "{a: 1, b: 2, c: 3} | drop column 2", "{a: 1}"]],
   run({ columns, flags }, input, call) {
     const count = countOf(columns ?? 1, call.spanOf("columns"));
+    if (isList(input) && input.length === 0) return null;
     // The first row settles which names go, so that all rows lose the same ones.
     let dropped: Set<string> | undefined;
     const shorten = rearranging(({ names }) => {

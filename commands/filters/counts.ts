@@ -40,3 +40,20 @@ export function amountOf(amount: Int | Filesize, input: PipelineData, span: Span
   if (isBinary(input)) return countOf(amount.bytes, span);
   throw incompatibleParameters("a file size can only measure binary input", span);
 }
+
+/** The bytes from `start` up to `end`; a stream stays one. */
+export function byteSlice(input: Uint8Array | ByteStream, start: number, end: number) {
+  if (input instanceof Uint8Array) return input.subarray(start, end);
+  return ByteStream.from("binary", chunksBetween(input, start, end), input);
+}
+
+function* chunksBetween(input: ByteStream, start: number, end: number): Generator<Uint8Array> {
+  for (let offset = 0; offset < end;) {
+    const chunk = input.pullBytes();
+    if (chunk === undefined) break;
+    const part = chunk.subarray(Math.max(start - offset, 0), end - offset);
+    offset += chunk.length;
+    if (part.length > 0) yield part;
+  }
+  input.close();
+}

@@ -18,8 +18,8 @@ import {
   withMetadata,
 } from "../../protocol/mod.ts";
 import { checked } from "../shared/tables.ts";
-import { amountOf, isBinary } from "./counts.ts";
-import { byteSlice, derived, limited } from "./streams.ts";
+import { amountOf, byteSlice, isBinary } from "./counts.ts";
+import { derived, limited } from "./streams.ts";
 
 const amount = (description: string) => arg("oneof<int, filesize>", description);
 const strict = toggle("Fail if there is no item, rather than give null", "s");

@@ -52,21 +52,23 @@ export const join = command({
         ? blank.with(shared, row.get(shared) ?? null)
         : blank;
     const rows: Rec[] = [];
-    if (!flags.right) {
+    if (flags.left || flags.outer) {
       const matches = matcher(right, rightOn);
       for (const row of left) {
         const found = matches(row.get(leftOn));
         for (const match of found) rows.push(combine(row, match));
-        if (found.length > 0 || !(flags.left || flags.outer)) continue;
-        rows.push(combine(row, filler(noRight, row)));
+        if (found.length === 0) rows.push(combine(row, filler(noRight, row)));
       }
     }
-    if (flags.right || flags.outer) {
+    // An inner join follows the order of the right table, as a right join does.
+    if (!flags.left) {
       const matches = matcher(left, leftOn);
+      const keepsUnmatched = flags.right || flags.outer;
       for (const row of right) {
         const found = matches(row.get(rightOn));
-        if (found.length === 0) rows.push(combine(filler(noLeft, row), row));
-        else if (flags.right) { for (const match of found) rows.push(combine(match, row)); }
+        if (found.length === 0 && keepsUnmatched) rows.push(combine(filler(noLeft, row), row));
+        if (flags.outer) continue;
+        for (const match of found) rows.push(combine(match, row));
       }
     }
     return rows;

@@ -33,7 +33,7 @@ export const peek = command({
     const seen = Rec.of({
       type: outerType(input),
       stream: input instanceof Stream,
-      value: count > 0 ? value : undefined,
+      value: n === undefined ? undefined : value,
     });
     const custom = (metadata?.custom ?? Rec.empty).with("peek", seen);
     return withMetadata(output, { ...metadata, custom });

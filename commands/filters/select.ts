@@ -1,6 +1,7 @@
 import {
   arg,
   type CellPath,
+  collect,
   Columns,
   command,
   CustomValue,
@@ -19,7 +20,8 @@ export const select = command({
   name: "select",
   description: "Keep only the given columns or rows.",
   searchTerms: ["pick", "choose", "project"],
-  io: "record -> record, table -> table, list<any> -> any, custom<SQLiteQueryBuilder> -> any",
+  io: "record -> record, table -> table, list<any> -> any, " +
+    "custom<SQLiteQueryBuilder> -> custom<SQLiteQueryBuilder>",
   rest: { rest: arg("cell-path", "The columns, or row numbers, to keep") },
   flags: pathFlags,
   examples: [
@@ -39,7 +41,9 @@ export const select = command({
     const columns = paths.filter((path) => !startsAtRow(path));
     if (columns.length === 0) return data;
     const pick = picking(columns);
-    return isSequence(data) ? itemsOf(data).map(pick) : withMetadata(pick(data), metadataOf(data));
+    return isSequence(data)
+      ? itemsOf(data).map(pick)
+      : withMetadata(pick(collect(data)), metadataOf(data));
   },
 });
 

@@ -1,6 +1,5 @@
 /** Streams made from other streams, and from lists. */
 import {
-  ByteStream,
   type List,
   ListStream,
   type Metadata,
@@ -20,23 +19,6 @@ export function limited(items: ListStream, count: number): ListStream {
     items.close();
     return undefined;
   });
-}
-
-/** The bytes from `start` up to `end`; a stream stays one. */
-export function byteSlice(input: Uint8Array | ByteStream, start: number, end: number) {
-  if (input instanceof Uint8Array) return input.subarray(start, end);
-  return ByteStream.from("binary", chunksBetween(input, start, end), input);
-}
-
-function* chunksBetween(input: ByteStream, start: number, end: number): Generator<Uint8Array> {
-  for (let offset = 0; offset < end;) {
-    const chunk = input.pullBytes();
-    if (chunk === undefined) break;
-    const part = chunk.subarray(Math.max(start - offset, 0), end - offset);
-    offset += chunk.length;
-    if (part.length > 0) yield part;
-  }
-  input.close();
 }
 
 /** The whole stream again, after its first items have been read. */

@@ -10,7 +10,6 @@ import {
   CustomValue,
   fieldName,
   followMember,
-  followPath,
   isList,
   isSequence,
   itemsOf,
@@ -67,8 +66,16 @@ function rowChanger(mode: Mode, fill: Filler, isClosure: boolean) {
   };
 }
 
-function cellOrNull(row: Value, path: Path): Value {
-  return followPath(row, path.map((member) => ({ ...member, optional: true })));
+/** Null unless the whole path leads somewhere, in every row that it passes through. */
+function cellOrNull(value: Value, path: Path): Value {
+  const step = (from: Value | undefined, member: PathMember): Value | undefined => {
+    if (from instanceof Rec) return from.get(fieldName(from, member));
+    if (!isList(from)) return undefined;
+    if (typeof member.key === "number") return from[member.key];
+    const cells = from.map((row) => step(row, member));
+    return cells.includes(undefined) ? undefined : cells as List;
+  };
+  return path.reduce(step, value) ?? null;
 }
 
 /** Each cell's closure is given the row of the innermost table on the way to it. */

@@ -45,7 +45,7 @@ export const generate = command({
         checkInterrupt();
         const item = items === undefined ? null : items.pull();
         if (item === undefined) break;
-        const step = items === undefined ? runner.run(null, state) : runner.run(item, item, state);
+        const step = items === undefined ? runner.run(null, state) : runner.run(null, item, state);
         const [out, following] = readStep(collect(step), span);
         state = following;
         if (out !== undefined) return out;
@@ -58,6 +58,7 @@ export const generate = command({
 
 function readStep(step: Value, span: Span): [out?: Value, next?: Value] {
   const invalid = (label: string) => shellError("error", "Invalid block return", { label, span });
+  if (step === null) return [];
   if (!(step instanceof Rec)) throw invalid(`expected a record, found ${typeName(step)}`);
   const parts: [Value?, Value?] = [undefined, undefined];
   const { keys, values } = step;

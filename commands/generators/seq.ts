@@ -38,9 +38,7 @@ export const seq = command({
     return ListStream.pulling(() => {
       checkInterrupt();
       const position = start + by * index++;
-      // Rounding may carry the last number a hair past the end.
-      const overshoot = (position - end) / by;
-      return overshoot <= 1e-10 ? new Float(position) : undefined;
+      return (by > 0 ? position <= end : position >= end) ? new Float(position) : undefined;
     });
   },
 });

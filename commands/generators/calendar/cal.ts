@@ -20,7 +20,7 @@ export const cal = command({
   description: "Show a calendar of this month, or of a whole year.",
   searchTerms: ["calendar", "month"],
   needs: ["table"],
-  io: "nothing -> string",
+  io: "nothing -> string, nothing -> table",
   flags: {
     year: toggle("Add a column for the year", "y"),
     quarter: toggle("Add a column for the quarter", "q"),
