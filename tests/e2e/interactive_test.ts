@@ -101,7 +101,7 @@ inTerminal("Ctrl-C stops whatever runs, and keeps the state", async (box) => {
 inTerminal("rows appear while their stream is still running", async (box) => {
   using shell = await open(box);
   shell.type("1.. | each {|n| sleep 100ms; {n: ($n * 1001)} }\r");
-  await shell.sees(/│ 2002 │/);
+  await shell.sees(/│ +2002 │/);
 });
 
 inTerminal("a full-screen program works, and the terminal's mode is put back", async (box) => {
@@ -167,9 +167,10 @@ inTerminal("a broken config gives an error and a working shell", async (box) => 
 
 for (
   const [name, command] of Object.entries({
-    bash: `echo 'PS1="> "; eval "$(nook init bash)"' > rc; bash --rcfile rc`,
-    zsh: `echo 'PS1="> "; autoload compinit; compinit -u; eval "$(nook init zsh)"' > ~/.zshrc; zsh`,
-    fish: `fish -N -C 'function fish_prompt; echo "> "; end; nook init fish | source'`,
+    bash: `echo 'PS1="> "; eval "$(nook init bash)"' > rc; exec bash --rcfile rc`,
+    zsh:
+      `echo 'PS1="> "; autoload compinit; compinit -u; eval "$(nook init zsh)"' > ~/.zshrc; exec zsh`,
+    fish: `exec fish -N -C 'function fish_prompt; echo "> "; end; nook init fish | source'`,
   })
 ) {
   inTerminal(`nook init completes commands and keys in ${name}`, async (box) => {

@@ -68,6 +68,9 @@ export class Terminal implements Disposable {
   }
 
   [Symbol.dispose](): void {
+    // A shell that is only hung up on would write its history while the sandbox is being removed.
+    const pid = Number(this.#tmux("display-message", "-p", "#{pane_pid}"));
+    if (pid > 1) Deno.kill(-pid, "SIGKILL");
     this.#tmux("kill-server");
   }
 }
