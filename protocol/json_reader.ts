@@ -33,6 +33,7 @@ const COMMENT = /(?:#|\/\/)[^\n]*|\/\*[^]*?(?:\*\/|$)/y;
 const FRACTION = /(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const KEYWORD = /true|false|null/y;
 const WORD_END = /[ \t]*(?:[,\]}#\r\n]|\/[/*]|$)/y;
+const NOT_FINITE = /(?:NaN|-?Infinity)(?=[,\]}])/y;
 const BARE_KEY = /[^\s:,[\]{}]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const REMEMBERED_SHAPES = 1024;
@@ -103,6 +104,7 @@ export class JsonReader {
     const value = code <= 0x39 ? this.#number() : this.#keyword();
     if (value !== undefined && (!this.#isLenient || this.#isAtWordEnd())) return value;
     this.at = start;
+    if (this.#take(NOT_FINITE) !== "") this.#fail("JSON has no NaN or Infinity");
     if (!this.#isLenient || code < 0 || ",:]}".includes(this.text[start]!)) {
       this.#fail("expected a value");
     }

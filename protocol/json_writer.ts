@@ -20,6 +20,8 @@ import {
 export interface JsonStyle {
   /** One level of indentation. Without it, the text is one line with no spaces. */
   readonly indent?: string;
+  /** Floats take an exponent whenever that is shorter, as `100.0` does in Nushell's indented JSON. */
+  readonly prefersExponents?: boolean;
   /** Given these, closures are written as strings of their source. */
   readonly sources?: Sources;
 }
@@ -55,9 +57,7 @@ export class JsonWriter {
     if (typeof value !== "object" || value === null) return String(value);
     if (value instanceof Rec) return this.#object(value, depth);
     if (isList(value)) return this.#array(value, depth);
-    if (value instanceof Float) {
-      return Number.isFinite(value.value) ? shortFloatText(value.value) : "null";
-    }
+    if (value instanceof Float) return this.#float(value.value);
     if (value instanceof Filesize) return String(value.bytes);
     if (value instanceof Duration) return String(value.nanos);
     if (value instanceof Uint8Array) return this.#array(Array.from(value), depth);
@@ -66,6 +66,13 @@ export class JsonWriter {
     if (value instanceof Closure) return quoted(closureText(value, this.style.sources));
     if (value instanceof ShellError) throw value;
     return quoted(value.toString());
+  }
+
+  #float(number: number): string {
+    if (!Number.isFinite(number)) return "null";
+    if (!this.style.prefersExponents || number === 0) return shortFloatText(number);
+    const [plain, scaled] = [floatText(number), number.toExponential()];
+    return plain.length <= scaled.replace("+", "").length + 1 ? plain : scaled;
   }
 
   #margin(depth: number): string {

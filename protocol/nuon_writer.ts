@@ -81,10 +81,7 @@ class NuonWriter {
   }
 
   write(value: Value, depth: number): string {
-    if (typeof value === "string") {
-      const isRaw = this.style.rawStrings && value.includes("\\");
-      return isBare(value) && !isRaw ? value : this.quoted(value);
-    }
+    if (typeof value === "string") return isBare(value) ? value : this.quoted(value);
     if (typeof value !== "object" || value === null) return String(value);
     if (isList(value)) return this.#list(value, depth);
     if (value instanceof Rec) return this.#record(value, depth);

@@ -43,7 +43,8 @@ export const toJsonCommand = command({
   examples: [["Write one line", "{a: [1 2.0]} | to json --raw", `'{"a":[1,2.0]}'`]],
   run({ flags }, input, call) {
     const indent = flags.raw ? undefined : indentOf(flags, call) ?? "  ";
-    const text = toJson(collectData(input), { indent, sources: closureSources(flags, call) });
+    const style = { indent, prefersExponents: !flags.raw, sources: closureSources(flags, call) };
+    const text = toJson(collectData(input), style);
     return converted(input, text, CONTENT_TYPES.json);
   },
 });

@@ -51,11 +51,11 @@ export function* lineBlocks(input: ByteStream): Generator<string, void, undefine
   if (held.length > 0) yield [...held, "\n"].join("");
 }
 
-/** Reads UTF-16 if the first bytes say so; else UTF-8, with any stray bytes as Windows-1252. */
+/** Reads the encoding that the first bytes mark; else UTF-8, with stray bytes as Windows-1252. */
 class FileDecoder {
   #held: Uint8Array = new Uint8Array(0);
   #hasBegun = false;
-  #utf16: TextDecoder | undefined;
+  #marked: TextDecoder | undefined;
 
   decode(chunk: Uint8Array): string {
     const bytes = this.#held.length === 0 ? chunk : concatBytes([this.#held, chunk]);
@@ -63,10 +63,9 @@ class FileDecoder {
     if (!this.#hasBegun) {
       if (bytes.length < 2) return "";
       this.#hasBegun = true;
-      const label = utf16Label(bytes);
-      if (label !== undefined) this.#utf16 = new TextDecoder(label, { fatal: true });
+      this.#marked = decoderFor(utf16Label(bytes) ?? xmlLabel(bytes));
     }
-    const whole = this.#utf16 === undefined ? wholeCharactersLength(bytes) : bytes.length;
+    const whole = this.#marked === undefined ? wholeCharactersLength(bytes) : bytes.length;
     this.#held = bytes.slice(whole);
     return this.#text(bytes.subarray(0, whole), true);
   }
@@ -76,13 +75,30 @@ class FileDecoder {
   }
 
   #text(bytes: Uint8Array, stream: boolean): string {
-    if (this.#utf16 === undefined) return decodeUtf8(bytes) ?? decodeMixed(bytes);
+    if (this.#marked === undefined) return decodeUtf8(bytes) ?? decodeMixed(bytes);
     try {
-      return this.#utf16.decode(bytes, { stream });
+      return this.#marked.decode(bytes, { stream });
     } catch {
-      throw unknownEncoding("it starts as UTF-16, but does not go on that way");
+      throw unknownEncoding(`it starts as ${this.#marked.encoding}, but does not go on that way`);
     }
   }
+}
+
+function decoderFor(label: string | undefined): TextDecoder | undefined {
+  try {
+    return label === undefined ? undefined : new TextDecoder(label, { fatal: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The code page that XML declares, unless the file has since been saved as UTF-8. */
+function xmlLabel(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 100));
+  const label = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1];
+  if (label === undefined) return undefined;
+  const utf8 = decodeUtf8(bytes.subarray(0, wholeCharactersLength(bytes)));
+  return utf8 !== undefined && /\P{ASCII}/u.test(utf8) ? undefined : label;
 }
 
 function utf16Label([first, second, third, fourth]: Uint8Array): string | undefined {
@@ -146,8 +162,12 @@ export class TextFile extends ByteStream {
     this.file.close();
   }
 
-  override texts(): Generator<string, void, undefined> {
-    return decodedTexts(this);
+  override *texts(): Generator<string, void, undefined> {
+    let endsLinesWithCr: boolean | undefined;
+    for (const text of decodedTexts(this)) {
+      endsLinesWithCr ??= !text.includes("\n") && text.slice(0, -1).includes("\r");
+      yield endsLinesWithCr ? text.replace(/\r\n?/g, "\n") : text;
+    }
   }
 
   override collect(): string | Uint8Array {

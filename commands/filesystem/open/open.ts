@@ -5,7 +5,6 @@ import {
   collect,
   command,
   Glob,
-  itemsOf,
   ListStream,
   missingParameter,
   type PipelineData,
@@ -16,6 +15,7 @@ import {
   toggle,
   type Value,
 } from "../../../protocol/mod.ts";
+import { isOpenDatabase, openDatabase } from "../../../storage/database_value.ts";
 import { readFileStream, statOf, withPath } from "../../../system/files.ts";
 import { expandPaths, isPattern, pathText } from "../../../system/glob.ts";
 import { extensionsOf, formatNeeds, formatOf } from "../../formats/by_extension.ts";
@@ -23,10 +23,13 @@ import { contentTypeOf } from "../../formats/content_types.ts";
 import { TextFile } from "../../shared/decoding.ts";
 
 const URL_START = /^https?:\/\//i;
+const SQLITE_HEADER = "SQLite format 3\0";
+const SMALLEST_DATABASE = 512;
 
 export const open = command({
   name: "open",
   description: "Read a file or URL, as data if a `from` command matches its extension.",
+  details: "A SQLite file is opened as a database, whatever its name.",
   searchTerms: ["load", "read", "cat"],
   io: "nothing -> any, string -> any, any -> any",
   rest: { files: arg("oneof<glob, string>", "The files to read") },
@@ -78,9 +81,17 @@ function openersFor(file: Glob | string, raw: boolean, span: Span, call: Call): 
 function* contentsOf(openers: readonly Opener[]): Generator<Value> {
   for (const opener of openers) {
     const data = opener();
-    if (data instanceof ListStream) yield* itemsOf(data);
+    if (data instanceof ListStream) yield* data;
     else yield collect(data);
   }
+}
+
+function hasSqliteHeader(path: string, span: Span): boolean {
+  using file = withPath(path, span, () => Deno.openSync(path));
+  if (file.statSync().size < SMALLEST_DATABASE) return false;
+  const start = new Uint8Array(SQLITE_HEADER.length);
+  file.readSync(start);
+  return String.fromCharCode(...start) === SQLITE_HEADER;
 }
 
 function openFile(path: string, raw: boolean, span: Span, call: Call): PipelineData {
@@ -90,6 +101,11 @@ function openFile(path: string, raw: boolean, span: Span, call: Call): PipelineD
       label: `${path} is a folder`,
       span,
     });
+  }
+  // Closing a file drops this process's locks on it, so a database in use must not be looked into.
+  const mayBeDatabase = !raw && info.isFile;
+  if (mayBeDatabase && (isOpenDatabase(path, call) || hasSqliteHeader(path, span))) {
+    return openDatabase(path, call);
   }
   const bytes = readFileStream(path, span);
   const contentType = contentTypeOf(extensionsOf(path).at(-1) ?? "");

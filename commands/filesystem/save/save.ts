@@ -124,7 +124,9 @@ function contentOf(data: PipelineData): Content {
     return (write) => write(chunk);
   }
   const lines = data.map(lineOf);
-  if (lines.every((line) => typeof line === "string")) return (write) => write(lines.join(""));
+  if (lines.every((line) => typeof line === "string")) {
+    return (write) => write(lines.join("") || "\n");
+  }
   return (write) => lines.forEach((line) => write(line));
 }
 

@@ -91,7 +91,8 @@ function writeTable(
   const writer = new RowWriter(names, separator, flags.columns === undefined);
 
   // The header is the one item that is not a row.
-  const first = [...flags.noheaders ? [] : [names], ...known].values();
+  const hasHeader = !flags.noheaders && (head !== undefined || flags.columns !== undefined);
+  const first = [...hasHeader ? [names] : [], ...known].values();
   const items = ListStream.pulling(
     () => first.next().value ?? stream?.pull(),
     () => stream?.close(),

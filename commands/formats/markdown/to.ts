@@ -1,6 +1,7 @@
 import {
   type Call,
   command,
+  encodeUtf8,
   flag,
   type FlagValues,
   isList,
@@ -11,7 +12,6 @@ import {
   toText,
   type Value,
 } from "../../../protocol/mod.ts";
-import { displayWidth } from "../../shared/display_width.ts";
 import { columnNames } from "../../shared/tables.ts";
 import { CONTENT_TYPES, converted } from "../content_types.ts";
 import { escapeHtml } from "../html/escape.ts";
@@ -48,6 +48,11 @@ export const toMd = command({
     return converted(input, text.trim(), CONTENT_TYPES.md);
   },
 });
+
+/** Nushell lines columns up by their bytes. */
+function widthOf(text: string): number {
+  return encodeUtf8(text).length;
+}
 
 function isSimple(value: Value): boolean {
   return !isList(value) && !(value instanceof Rec);
@@ -125,13 +130,11 @@ class MarkdownWriter {
       this.style.center?.some((path) => path.members[0]?.key === name)
     );
     const widths = names.map((_, i) =>
-      this.style.pretty
-        ? grid.reduce((most, row) => Math.max(most, displayWidth(row[i] ?? "")), 3)
-        : 3
+      this.style.pretty ? grid.reduce((most, row) => Math.max(most, widthOf(row[i] ?? "")), 3) : 3
     );
     const [head, ...body] = grid.map((row) => {
       const cells = row.map((cell, i) => {
-        const spare = this.style.pretty ? widths[i]! - displayWidth(cell) : 0;
+        const spare = this.style.pretty ? widths[i]! - widthOf(cell) : 0;
         const before = centred[i] ? spare >> 1 : 0;
         return " ".repeat(before) + cell + " ".repeat(spare - before);
       });

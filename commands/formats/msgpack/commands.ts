@@ -4,14 +4,13 @@ import {
   collect,
   command,
   flag,
-  incorrectValue,
   ListStream,
   type PipelineData,
   toggle,
 } from "../../../protocol/mod.ts";
 import { unpack, zlib } from "../compression.ts";
 import { CONTENT_TYPES, converted } from "../content_types.ts";
-import { closureSources, serializeFlag } from "../options.ts";
+import { closureSources, countOf, serializeFlag } from "../options.ts";
 import { msgpackError, readMsgpack, writeMsgpack } from "./codec.ts";
 
 const readingFlags = { objects: toggle("Read one value after another, as a stream") };
@@ -77,9 +76,7 @@ export const toMsgpackz = command({
       least: number,
       most: number,
     ) => {
-      const value = Number(flags[name] ?? usual);
-      if (value >= least && value <= most) return value;
-      throw incorrectValue(`the ${name} must be from ${least} to ${most}`, call.spanOf(name));
+      return Math.min(Math.max(countOf(flags[name] ?? usual, call.spanOf(name)), least), most);
     };
     const { brotliCompressSync, constants } = zlib();
     const params = {

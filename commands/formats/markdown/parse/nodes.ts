@@ -46,7 +46,26 @@ export function markdownNodes(text: string): Node[] {
 }
 
 class Flattener {
-  constructor(private readonly text: string) {}
+  /** For each offset in the text, the offset in its UTF-8. */
+  readonly #byteOffsets: Uint32Array;
+
+  constructor(private readonly text: string) {
+    const offsets = this.#byteOffsets = new Uint32Array(text.length + 1);
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      const isSurrogate = code >= 0xd800 && code < 0xe000;
+      offsets[i + 1] = offsets[i]! + (code < 0x80 ? 1 : code < 0x800 || isSurrogate ? 2 : 3);
+    }
+  }
+
+  /** Nushell counts columns in bytes. Nodes made from bare URLs have no position of their own. */
+  #positionOf({ position }: Syntax): Node["position"] {
+    const inBytes = ({ line = 0, column = 1, offset = 0 } = {}) => ({
+      line,
+      column: this.#byteOffsets[offset]! - this.#byteOffsets[offset - column + 1]! + 1,
+    });
+    return { start: inBytes(position?.start), end: inBytes(position?.end) };
+  }
 
   nodes(list: readonly Syntax[], depth: number): Node[] {
     checkNesting(depth);
@@ -58,7 +77,12 @@ class Flattener {
         ? `h${syntax.depth}`
         : TYPE_NAMES[syntax.type] ?? syntax.type;
       const children = "children" in syntax ? this.nodes(syntax.children, depth + 1) : [];
-      return [{ type, position: syntax.position!, attrs: this.#attributes(syntax), children }];
+      return [{
+        type,
+        position: this.#positionOf(syntax),
+        attrs: this.#attributes(syntax),
+        children,
+      }];
     });
   }
 
@@ -90,8 +114,8 @@ class Flattener {
         depth + 1,
       );
       const position = {
-        start: (children[0]?.position ?? item.position!).start,
-        end: (children.at(-1)?.position ?? item.position!).end,
+        start: (children[0]?.position ?? this.#positionOf(item)).start,
+        end: (children.at(-1)?.position ?? this.#positionOf(item)).end,
       };
       const attrs = {
         level,
@@ -109,7 +133,7 @@ class Flattener {
     return table.children.flatMap(({ children: cells, position }, row) => {
       const nodes = cells.map((cell, column): Node => ({
         type: "table_cell",
-        position: cell.position!,
+        position: this.#positionOf(cell),
         attrs: { row, column },
         children: this.nodes(cell.children, depth + 1),
       }));
