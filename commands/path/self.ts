@@ -11,10 +11,11 @@ import {
 export const pathSelf = command({
   name: "path self",
   description: "Get the absolute path of the script or module that holds this call.",
+  details: "It is usually kept in a constant: `const here = path self`.",
   io: "nothing -> string",
   isConst: true,
   optional: { path: arg("path", "A path to resolve from that file's folder instead") },
-  examples: [["The folder of this script", "const here = path self ."]],
+  examples: [["The folder of this script", "path self ."]],
   run({ path }, _, call) {
     const file = call.sources.fileOf(call.head)?.name;
     if (file === undefined || !isAbsolute(file)) {

@@ -10,5 +10,5 @@ Deno.test("a time without an offset is read in the local zone, with its daylight
     | each {|text| try { $text | format date %z } catch { 'skipped' } }
     | append (2024-07-01 | date to-timezone local | format date %z) | str join ' '`,
   );
-  assert.equal(stdout, "-0500 -0400 -0400 skipped -0400\n");
+  assert.equal(stdout.trim(), "-0500 -0400 -0400 skipped -0400");
 });
