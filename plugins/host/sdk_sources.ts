@@ -57,6 +57,7 @@ export { default as "protocol/wire/msgpack_framer.ts" } from "../../protocol/wir
 export { default as "protocol/wire/msgpack_reader.ts" } from "../../protocol/wire/msgpack_reader.ts" with { type: "text" };
 export { default as "protocol/wire/msgpack_writer.ts" } from "../../protocol/wire/msgpack_writer.ts" with { type: "text" };
 export { default as "protocol/wire/node.ts" } from "../../protocol/wire/node.ts" with { type: "text" };
+export { default as "protocol/wire/openings.ts" } from "../../protocol/wire/openings.ts" with { type: "text" };
 export { default as "protocol/wire/paths_and_ranges.ts" } from "../../protocol/wire/paths_and_ranges.ts" with { type: "text" };
 export { default as "protocol/wire/send_window.ts" } from "../../protocol/wire/send_window.ts" with { type: "text" };
 export { default as "protocol/wire/signature.ts" } from "../../protocol/wire/signature.ts" with { type: "text" };

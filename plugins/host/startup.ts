@@ -26,9 +26,8 @@ export async function loadPluginFiles(engine: Engine, files: readonly string[]):
   for (const file of files) bringIntoScope(engine, describePlugin(call, locatePlugin(call, file)));
 }
 
-/** Runs a TypeScript or JavaScript plugin in this process, for machines with nook but no Deno. */
+/** Starts a plugin in this process, for machines with nook but no Deno. Do not exit afterwards. */
 export async function runPluginFile(path: string): Promise<void> {
   const { pathToFileURL } = await import("node:url");
   await import(pathToFileURL(path).href);
-  await new Promise((resolve) => addEventListener("beforeunload", resolve));
 }

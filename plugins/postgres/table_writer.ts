@@ -12,7 +12,7 @@ import {
 } from "./column_kinds.ts";
 import { type Database, quoteName, quoteText } from "./database.ts";
 
-/** PostgreSQL cuts a longer name short without a word. */
+/** PostgreSQL would cut a longer name short, rather than refuse it. */
 const MAX_NAME_BYTES = 63;
 const COPY_ESCAPES: Readonly<Record<string, string>> = {
   "\\": "\\\\",

@@ -9,17 +9,23 @@ const isServing = Deno.args.includes("--stdio");
 const writeToShell = Deno.stdout.writeSync.bind(Deno.stdout);
 
 // Done on import, so that it also covers what a plugin prints before it calls `serve`.
-if (isServing) {
-  console.log =
-    console.info =
-    console.debug =
-    console.dir =
-    console.dirxml =
-      console.error;
+if (isServing) divertOutput();
+
+/** Sends all that the plugin's own code prints to standard error. */
+function divertOutput(): void {
+  let diverted: object | undefined;
+  for (const method of Object.keys(console)) {
+    if (method === "Console" || typeof Reflect.get(console, method) !== "function") continue;
+    Reflect.set(console, method, (...args: unknown[]) => {
+      // Made on first use, as it takes longer than the rest of a plugin's start.
+      const { process } = globalThis;
+      diverted ??= new (process.getBuiltinModule("node:console").Console)(process.stderr);
+      Reflect.get(diverted, method)(...args);
+    });
+  }
   Deno.stdout.write = (bytes) => Deno.stderr.write(bytes);
   Deno.stdout.writeSync = (bytes) => Deno.stderr.writeSync(bytes);
   Object.defineProperty(Deno.stdout, "writable", { get: () => Deno.stderr.writable });
-  Object.defineProperty(globalThis.process, "stdout", { get: () => globalThis.process.stderr });
 }
 
 function write(bytes: Uint8Array): void {

@@ -2,7 +2,8 @@
 import { Rec } from "../record.ts";
 import type { ByteKind, Metadata } from "../stream.ts";
 import type { Value } from "../value.ts";
-import { type Node, spanTree, type Tree, unknownVariant } from "./node.ts";
+import { WireError } from "./limits.ts";
+import { Node, spanTree, type Tree, unknownVariant } from "./node.ts";
 import type { ValueReader } from "./value_reader.ts";
 import type { ValueWriter } from "./value_writer.ts";
 
@@ -43,9 +44,11 @@ export function readHeader(node: Node, values: ValueReader): Header {
   const [variant, payload] = node.variant();
   if (variant === "Empty") return { kind: "value", value: null };
   if (variant === "Value") {
-    const [value, metadata] = payload.pair();
-    const described = readMetadata(metadata.present(), values);
-    return { kind: "value", value: values.read(value.reader), metadata: described };
+    // Read in order, since reaching the metadata first would take another pass over the value.
+    const { reader } = payload;
+    if (reader.array() !== 2) throw new WireError("expected a value and its metadata");
+    const value = values.read(reader);
+    return { kind: "value", value, metadata: readMetadata(new Node(reader).present(), values) };
   }
   if (variant !== "ListStream" && variant !== "ByteStream") throw unknownVariant("header", variant);
   const type = payload.optional("type")?.string();

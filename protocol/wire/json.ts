@@ -46,6 +46,10 @@ export class JsonFramer implements Framer {
     return new MsgpackReader(this.#writer.take());
   }
 
+  keep(document: MsgpackReader): MsgpackReader {
+    return document;
+  }
+
   /** Whether a message ends with this byte. A stray byte is a message, and fails when it is read. */
   #ends(byte: number): boolean {
     if (this.#state === "escape") this.#state = "string";

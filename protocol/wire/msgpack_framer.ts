@@ -6,6 +6,8 @@ export interface Framer {
   push(chunk: Uint8Array): void;
   /** A reader at the next whole document, good until the next call of either method. */
   next(): MsgpackReader | undefined;
+  /** The document that `next` just gave, unread, in memory that will not be reused. */
+  keep(document: MsgpackReader): MsgpackReader;
 }
 
 /** Looks at each byte once, however the chunks fall, and refuses a huge length on sight. */
@@ -50,5 +52,9 @@ export class MsgpackFramer implements Framer {
     this.#start = this.#scanned;
     this.#pending = 1;
     return reader;
+  }
+
+  keep({ bytes, position }: MsgpackReader): MsgpackReader {
+    return new MsgpackReader(bytes.slice(position, this.#start));
   }
 }

@@ -1,7 +1,7 @@
 /** The envelopes of messages: written from plain objects, and read by walking their bytes. */
 import type { Span } from "../span.ts";
 import { WireError } from "./limits.ts";
-import { MsgpackReader } from "./msgpack_reader.ts";
+import type { MsgpackReader } from "./msgpack_reader.ts";
 import { MsgpackWriter } from "./msgpack_writer.ts";
 
 /** Something to write. A number is an int; a function writes one item itself. */
@@ -56,10 +56,6 @@ export function spanTree({ start, end }: Span): Tree {
 export class Node {
   constructor(private readonly source: MsgpackReader, private readonly offset = source.position) {}
 
-  static of(bytes: Uint8Array): Node {
-    return new Node(new MsgpackReader(bytes));
-  }
-
   /** The message's one reader, moved to this item. */
   get reader(): MsgpackReader {
     this.source.position = this.offset;
@@ -103,14 +99,9 @@ export class Node {
   }
 
   pair(): [Node, Node] {
-    const [first, second] = this.items();
-    if (second === undefined) throw new WireError("expected a pair");
-    return [first!, second];
-  }
-
-  entries(): [string, Node][] {
     const { reader } = this;
-    return Array.from({ length: reader.map() }, () => [reader.name(), passed(reader)]);
+    if (reader.array() !== 2) throw new WireError("expected a pair");
+    return [passed(reader), new Node(reader)];
   }
 
   /** A field that may be nil or left out. */

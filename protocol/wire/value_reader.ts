@@ -8,6 +8,7 @@ import { checkDepth, WireError } from "./limits.ts";
 import { distinctColumns } from "./msgpack_document.ts";
 import type { MsgpackReader } from "./msgpack_reader.ts";
 import { Node, readBytes, readFloat, unknownVariant } from "./node.ts";
+import { BOOL, FLOAT, INT, RECORD, STRING } from "./openings.ts";
 import { readCellPath, readRange } from "./paths_and_ranges.ts";
 
 export function readCustomData(node: Node): CustomData {
@@ -27,6 +28,19 @@ export class ValueReader {
 
   read(reader: MsgpackReader, depth = 0): Value {
     checkDepth(depth);
+    let value: Value;
+    if (reader.accept(STRING)) value = reader.string();
+    else if (reader.accept(INT)) value = reader.int();
+    else if (reader.accept(RECORD)) value = this.record(reader, depth);
+    else if (reader.accept(BOOL)) value = reader.bool();
+    else if (reader.accept(FLOAT)) value = new Float(readFloat(reader));
+    else return this.#readAny(reader, depth);
+    // The span, and its key.
+    reader.skip(2);
+    return value;
+  }
+
+  #readAny(reader: MsgpackReader, depth: number): Value {
     if (reader.map() !== 1) throw new WireError("a value must be a map with one key");
     const kind = reader.name();
     const wanted = kind === "List" ? "vals" : kind === "Error" ? "error" : "val";

@@ -21,16 +21,8 @@ import type { CustomData, Handles } from "./handles.ts";
 import { MAX_VALUE_DEPTH } from "./limits.ts";
 import type { MsgpackWriter } from "./msgpack_writer.ts";
 import { encodeTree, spanTree, type Tree, writeTree } from "./node.ts";
+import { BOOL, FLOAT, INT, LIST, NOTHING, RECORD, STRING } from "./openings.ts";
 import { cellPathTree, rangeTree } from "./paths_and_ranges.ts";
-
-/** The bytes of `{Kind: {field: …, span: …}}` up to the field's content. */
-function opening(kind: string, field = "val"): Uint8Array {
-  return encodeTree({ [kind]: { [field]: null, span: null } }, "_ span_".length);
-}
-
-const [INT, FLOAT, STRING, BOOL] = ["Int", "Float", "String", "Bool"].map((kind) => opening(kind));
-const [RECORD, LIST] = [opening("Record"), opening("List", "vals")];
-const NOTHING = encodeTree({ Nothing: { span: null } }, " span_".length);
 
 export function customTree({ name, data, notifyOnDrop }: CustomData): Record<string, Tree> {
   return { name, data, notify_on_drop: notifyOnDrop };
@@ -41,7 +33,12 @@ export class ValueWriter {
   /** The span as a last field, ready to copy. */
   readonly #closing: Uint8Array;
 
-  constructor(readonly span: Span, readonly dialect: Dialect, readonly handles: Handles) {
+  constructor(
+    readonly span: Span,
+    readonly dialect: Dialect,
+    readonly handles: Handles,
+    private readonly isForJson = false,
+  ) {
     this.#closing = encodeTree({ span: spanTree(span) }).subarray(1);
   }
 
@@ -51,10 +48,10 @@ export class ValueWriter {
 
   write(writer: MsgpackWriter, value: Value, depth = 0): void {
     if (typeof value === "string") {
-      writer.raw(STRING!);
+      writer.raw(STRING);
       writer.string(value);
     } else if (Number.isSafeInteger(value)) {
-      writer.raw(INT!);
+      writer.raw(INT);
       writer.int(value as number);
     } else if (value instanceof Rec) {
       const { keys, values } = value;
@@ -69,10 +66,11 @@ export class ValueWriter {
       writer.array(value.length);
       for (const item of value) this.write(writer, item, deeper(depth));
     } else if (value instanceof Float) {
-      writer.raw(FLOAT!);
+      if (this.isForJson && !Number.isFinite(value.value)) throw notInJson(value);
+      writer.raw(FLOAT);
       writer.float(value.value);
     } else if (typeof value === "boolean") {
-      writer.raw(BOOL!);
+      writer.raw(BOOL);
       writer.bool(value);
     } else if (value === null) writer.raw(NOTHING);
     else return this.#writeRare(writer, value, depth);
@@ -110,5 +108,11 @@ function deeper(depth: number): number {
   if (depth < MAX_VALUE_DEPTH) return depth + 1;
   throw shellError("nesting_too_deep", "Nesting is too deep.", {
     label: `a value that passes to or from a plugin may have ${MAX_VALUE_DEPTH} levels`,
+  });
+}
+
+function notInJson({ value }: Float): ShellError {
+  return shellError("cant_convert", "Can't convert to JSON.", {
+    label: `this plugin speaks JSON, which has no ${value}`,
   });
 }

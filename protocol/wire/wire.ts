@@ -42,7 +42,7 @@ export class Wire {
   }
 
   valuesAt(span: Span): ValueWriter {
-    return new ValueWriter(span, this.dialect, this.handles);
+    return new ValueWriter(span, this.dialect, this.handles, this.encoding === "json");
   }
 
   /** How many bytes `take` would give, more or less. */
@@ -114,8 +114,8 @@ export class Wire {
     if (reader.accept(DATA)) this.#deliverData(reader, receiver);
     else if (reader.accept(ACK)) receiver.onAck(Number(reader.int()));
     else {
-      // A copy, since the receiver may read on, and so reuse the buffer, before it is done.
-      const [name, payload] = Node.of(new Node(reader).encoded()).variant();
+      // Kept, since the receiver may read on, and so reuse the buffer, before it is done.
+      const [name, payload] = new Node(this.#framer.keep(reader)).variant();
       if (name === "Ack") receiver.onAck(payload.count());
       else if (name === "Data") this.#deliverData(payload.pair()[0].reader, receiver);
       else receiver.onMessage(name, payload);
