@@ -110,10 +110,8 @@ class History {
 
 function typed({ prompt, stops, limit, isSilent, history }: Reading): string {
   const [field, panel] = [new TextField(), new Panel()];
-  // Drawing starts from the left edge, so with no prompt it would wipe out one printed earlier.
-  const echo = prompt === "" && history === undefined ? new SavedCursor() : panel;
   const show = (before: string, after = "") =>
-    isSilent ? echo.draw(prompt) : echo.draw(prompt + before, after);
+    isSilent ? panel.draw(prompt) : panel.draw(prompt + before, after);
   let recalled = history?.length ?? 0;
   try {
     while ([...field.text].length < limit) {
@@ -132,17 +130,6 @@ function typed({ prompt, stops, limit, isSilent, history }: Reading): string {
   } finally {
     show(field.text);
     if (!isSilent) writeToPerson("\r\n");
-  }
-}
-
-/** Draws from wherever the cursor was at first. */
-class SavedCursor {
-  constructor() {
-    writeToPerson("\x1b7");
-  }
-
-  draw(before: string, after = ""): void {
-    writeToPerson(`\x1b8\x1b[J${before}${after}\x1b8${before}`);
   }
 }
 

@@ -1,5 +1,6 @@
-import { command, flag, Rec, shellError, toggle } from "../../../protocol/mod.ts";
+import { command, flag, notSupported, Rec, shellError, toggle } from "../../../protocol/mod.ts";
 import type { Key } from "../../../system/keys.ts";
+import { posixHost } from "../../../system/posix_host.ts";
 import {
   type MouseEvent,
   nextEvent,
@@ -40,6 +41,9 @@ export const inputListen = command({
       throw shellError("unsupported_input", "Unsupported input", details);
     });
     const nanos = countOf(flags.timeout?.nanos ?? Infinity, call.spanOf("timeout"));
+    if (flags.timeout !== undefined && posixHost() === undefined) {
+      throw notSupported("--timeout on this system", call.spanOf("timeout"));
+    }
     const deadline = performance.now() + nanos / 1e6;
     const report = (end: string) => writeToPerson(modes.map((m) => `\x1b[?${m}${end}`).join(""));
     return withTerminal(() => {

@@ -83,7 +83,7 @@ fails("touch *.none", "No matches");
 fails("touch -r a -t 2020-01-01 b", "incompatible_parameters");
 
 gives("mktemp -p d xXXX.y --suffix .z | path basename | $in =~ '^x\\w{3}\\.y\\.z$'", "true");
-gives("$env.TMPDIR = $env.PWD; mktemp -d | ls -lD $in | get 0.mode", "'rwx------'");
+gives("$env.TMPDIR = $env.PWD; ls -lD (mktemp -d) | get 0.mode", "'rwx------'");
 gives("mktemp --dry XXXX | path exists", "false");
 fails("mktemp XX", "Too few X's");
 fails("mktemp d/XXX", "directory separator");
@@ -91,7 +91,7 @@ fails("mktemp d/XXX", "directory separator");
 /** The first event after some changes, which `zip` makes once the watch has begun. */
 const watched = (flags: string, changes: string, expected: string) =>
   gives(
-    `watch -q . -d 20ms ${flags} | zip { ${changes}; [0] } | first | first | values
+    `watch -q . -d 20ms ${flags} | zip { ${changes}; [0] } | first | first | values | compact
      | each { path basename }`,
     expected,
   );

@@ -59,3 +59,7 @@ evaluates("do { ^echo a; ^echo b } o> f; open f | lines", "[a b]");
 evaluates("[1 2] o> f; open f", '"1\\n2\\n"');
 rejects("{a: 1} o> f", "cant_convert");
 rejects("^echo a o> missing/f", "missing/f");
+
+rejects("^sh -c 'exit 2' | ^sh -c 'exit 3' | lines; 1", "exited with code 3");
+rejects("^sh -c 'echo a; exit 2' | lines | first; 1", "exited with code 2");
+evaluates("^yes | ^head -n 1 | lines; ^false | ignore; 1", "1");

@@ -19,7 +19,7 @@ evaluates("ps -l | where pid == $nu.pid | get 0.ppid", String(Deno.ppid));
 if (Deno.build.os === "linux") {
   evaluates("sys users | where name == root | get id", "[0]");
   evaluates("sys disks | all { $in.free <= $in.total }", "true");
-  evaluates("sys cpu -l | all { $in.cpu_usage in 0.0..100.0 }", "true");
+  evaluates("sys cpu -l | all { $in.cpu_usage >= 0 and $in.cpu_usage <= 100 }", "true");
 }
 
 Deno.test({
