@@ -41,7 +41,7 @@ export const CATALOG: readonly CommandGroup[] = [
   {
     category: "core",
     load: () => import("./core/mod.ts"),
-    names: ["attr category","attr complete","attr complete external","attr deprecated","attr example","attr search-terms","collect","describe","do","echo","error make","exit","ignore","overlay list","print","version"],
+    names: ["attr category","attr complete","attr complete external","attr deprecated","attr example","attr search-terms","collect","describe","do","echo","error make","exit","ignore","overlay list","print","run-internal","version"],
   },
   {
     category: "database",
@@ -176,7 +176,7 @@ export const CATALOG: readonly CommandGroup[] = [
   {
     category: "help",
     load: () => import("./help/mod.ts"),
-    names: ["attr","bits","bytes","date","detect","error","format","from","hash","help","help aliases","help commands","help escapes","help externs","help modules","help operators","help pipe-and-redirect","into","kv","math","path","plugin","query","random","roll","scope","scope aliases","scope commands","scope externs","scope modules","scope variables","split","stor","str","sys","term","to","url","view"],
+    names: ["abbr","attr","bits","bytes","config","date","detect","error","format","from","hash","help","help aliases","help commands","help escapes","help externs","help modules","help operators","help pipe-and-redirect","into","keybindings","kv","math","path","plugin","query","random","roll","scope","scope aliases","scope commands","scope externs","scope modules","scope variables","split","stor","str","sys","term","to","url","view"],
   },
   {
     category: "history",
@@ -261,7 +261,7 @@ export const CATALOG: readonly CommandGroup[] = [
   {
     category: "shells",
     load: () => import("./shells/highlight/mod.ts"),
-    names: ["nu-highlight"],
+    names: ["ast","nu-highlight"],
   },
   {
     category: "shells",

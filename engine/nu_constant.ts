@@ -33,7 +33,7 @@ export function nuConstant(env: Environment, launch: Launch): Rec {
     "is-interactive": launch.isInteractive ?? false,
     "is-login": launch.isLogin ?? false,
     "history-enabled": true,
-    "current-exe": Deno.execPath(),
+    "current-exe": launch.executable ?? Deno.execPath(),
     "is-lsp": false,
     "is-mcp": false,
   });

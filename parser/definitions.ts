@@ -87,7 +87,7 @@ export function predeclare(
     }
     names.add(command.name);
     declared.set(pipeline, command);
-    if (!KEYWORDS.has(command.name)) p.scope.define("commands", command.name, command);
+    if (!KEYWORDS.has(command.name)) p.scope.predeclare(command);
   }
   return declared;
 }
@@ -252,7 +252,7 @@ export function parseAlias(p: Parser, call: CallWords, pipeline: LitePipeline): 
     });
   }
   const input = { type: "any", used: false } as const;
-  const target = p.within({ input }, () => parseCall(p, words, "any", true));
+  const target = p.within({ input, inAlias: true }, () => parseCall(p, words, "any", true));
   if (target.kind !== "call") return target;
   if (
     target.command.kind === "keyword" && !/^(?:overlay |if$|match$|try$)/.test(target.command.name)

@@ -50,6 +50,8 @@ export interface Place {
   /** How many closures and definitions lie around it. */
   readonly depth: number;
   readonly inLoop: boolean;
+  /** An alias sees only what is defined above it, so that it can save a name about to be taken. */
+  readonly inAlias?: boolean;
   /** The module whose top level this is, if it is one. */
   readonly module?: Module;
   /** The files being read, outermost first. */
@@ -98,7 +100,8 @@ export class Parser {
   }
 
   findCommand(name: string): Callable | undefined {
-    return this.scope.find("commands", name, () => KEYWORDS.get(name) ?? this.host.builtin(name));
+    const outermost = () => KEYWORDS.get(name) ?? this.host.builtin(name);
+    return this.scope.find("commands", name, outermost, !this.place.inAlias);
   }
 
   /** Records an error, and gives a node to stand in for what could not be read. */

@@ -49,6 +49,8 @@ export class Scope {
   overlays: readonly Overlay[];
   /** The most words in any command's name, which bounds the search for a call's head. */
   longestName: number;
+  /** Commands whose `def` stands further on in this block. */
+  readonly predeclared = new Map<string, Callable>();
   readonly #layers = new Map<Overlay, Layer>();
 
   constructor(readonly parent?: Scope) {
@@ -73,9 +75,9 @@ export class Scope {
     const layer = this.#layer();
     layer.names[namespace].set(name, entry);
     layer.hidden.get(name)?.delete(entry);
-    if (namespace === "commands") {
-      this.longestName = Math.max(this.longestName, name.split(" ").length);
-    }
+    if (namespace !== "commands") return;
+    if (this.predeclared.get(name) === entry) this.predeclared.delete(name);
+    this.#noteName(name);
   }
 
   /** `outermost` is the candidate beyond all scopes, such as a built-in command. */
@@ -83,15 +85,34 @@ export class Scope {
     namespace: N,
     name: string,
     outermost?: () => Entries[N] | undefined,
+    seesAhead = namespace === "commands",
   ): Entries[N] | undefined {
-    const hidden: unknown[] = [];
-    for (const layer of this.#visibleLayers()) {
-      hidden.push(...layer.hidden.get(name) ?? []);
-      const entry = layer.names[namespace].get(name);
-      if (entry !== undefined && !hidden.includes(entry)) return entry;
+    const { overlays } = this;
+    let hidden: unknown[] | undefined;
+    // deno-lint-ignore no-this-alias
+    for (let scope: Scope | undefined = this; scope !== undefined; scope = scope.parent) {
+      const ahead = seesAhead ? scope.predeclared.get(name) : undefined;
+      if (ahead !== undefined && !hidden?.includes(ahead)) return ahead as Entries[N];
+      for (let i = overlays.length - 1; i >= 0; i--) {
+        const layer = scope.#layers.get(overlays[i]!);
+        if (layer === undefined) continue;
+        if (layer.hidden.has(name)) hidden = [...hidden ?? [], ...layer.hidden.get(name)!];
+        const entry = layer.names[namespace].get(name);
+        if (entry !== undefined && !hidden?.includes(entry)) return entry;
+      }
     }
     const entry = outermost?.();
-    return hidden.includes(entry) ? undefined : entry;
+    return hidden?.includes(entry) ? undefined : entry;
+  }
+
+  /** Lets a block's code call a command that is defined after it. */
+  predeclare(command: Callable): void {
+    this.predeclared.set(command.name, command);
+    this.#noteName(command.name);
+  }
+
+  #noteName(name: string): void {
+    this.longestName = Math.max(this.longestName, name.split(" ").length);
   }
 
   hide(name: string, entry: Entries[Namespace]): void {

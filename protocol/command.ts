@@ -87,6 +87,8 @@ export interface Resource<T> {
 export interface Launch {
   /** The session on disk that `kv` and `stor` use; without one they use memory. */
   readonly session?: string;
+  /** The file that was run, if that is not the running executable but a script that started it. */
+  readonly executable?: string;
   readonly isInteractive?: boolean;
   readonly isLogin?: boolean;
   /** Overrides of the paths in `$nu`. */

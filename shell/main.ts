@@ -21,6 +21,9 @@ import { show } from "./show.ts";
 /** The direct form keeps status 1 for a missing key. */
 const DIRECT_FAILURE = 2;
 
+/** Set by the self-extracting build, whose running executable is Deno, to its own path. */
+const LAUNCHER = "NOOK_LAUNCHER";
+
 /** Runs nook, and gives its exit status. */
 export async function main(args: readonly string[]): Promise<number> {
   Error.stackTraceLimit = 0;
@@ -37,7 +40,7 @@ export async function main(args: readonly string[]): Promise<number> {
       return 0;
     }
     const launch = launchOf(options, words, env);
-    engine = new Engine(CATALOG, launch, env);
+    engine = new Engine(CATALOG, launch, env.without(LAUNCHER));
     applyOptions(engine, options);
     await loadPlugins(engine, options);
     return await run(engine, launch, options, options.commands === undefined ? words : []);
@@ -52,6 +55,7 @@ function launchOf(options: Options, words: readonly string[], env: Environment) 
   const absolute = (path: string | undefined) => path && resolvePath(path, env);
   return {
     session: options.session,
+    executable: absolute(env.text(LAUNCHER)),
     isInteractive: options.interactive ?? (options.commands === undefined && words.length === 0),
     isLogin: options.login,
     configPath: absolute(options.config),

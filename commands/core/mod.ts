@@ -10,4 +10,5 @@ export { exit } from "./exit.ts";
 export { ignore } from "./ignore.ts";
 export { overlayList } from "./overlay_list.ts";
 export { print } from "./print.ts";
+export { runInternal } from "./run_internal.ts";
 export { version } from "./version.ts";

@@ -24,15 +24,23 @@ export function definitionOf(name: Value, call: Call): Callable | undefined {
 
 function parameterText(parameter: Parameter | Flag, before = "", after = ""): string {
   const short = "short" in parameter && parameter.short !== undefined ? `-${parameter.short}` : "";
-  const name = parameter.name === "" ? short : before + parameter.name + after + (short && ` (${short})`);
-  const type = "isSwitch" in parameter && parameter.isSwitch ? "" : `: ${describeShape(parameter.shape)}`;
-  return ` ${name}${type}${parameter.default === undefined ? "" : ` = ${toNuon(parameter.default)}`}`;
+  const name = parameter.name === ""
+    ? short
+    : before + parameter.name + after + (short && ` (${short})`);
+  const type = "isSwitch" in parameter && parameter.isSwitch
+    ? ""
+    : `: ${describeShape(parameter.shape)}`;
+  return ` ${name}${type}${
+    parameter.default === undefined ? "" : ` = ${toNuon(parameter.default)}`
+  }`;
 }
 
 function definitionText({ name, signature, keepsEnv, routine }: CustomCommand, call: Call): string {
   const parameters = [
     ...signature.required.map((each) => parameterText(each)),
-    ...signature.optional.map((each) => parameterText(each, "", each.default === undefined ? "?" : "")),
+    ...signature.optional.map((each) =>
+      parameterText(each, "", each.default === undefined ? "?" : "")
+    ),
     ...signature.flags.map((each) => parameterText(each, "--")),
   ].join("");
   const rest = signature.rest ? parameterText(signature.rest, "...") : parameters && " ";
@@ -69,9 +77,15 @@ export const viewSpan = command({
   description: "Give the source text between two offsets, as `metadata` reports them.",
   io: "nothing -> string",
   required: { start: arg("int", "Where it starts"), end: arg("int", "Where it ends") },
-  examples: [["Read a literal back", "metadata 0x1f | view span $in.span.start $in.span.end", "'0x1f'"]],
+  examples: [[
+    "Read a literal back",
+    "let at = (metadata 0x1f).span; view span $at.start $at.end",
+    "'0x1f'",
+  ]],
   run({ start, end }, _, call) {
-    const text = start <= end ? call.sources.textOf({ start: Number(start), end: Number(end) }) : undefined;
+    const text = start <= end
+      ? call.sources.textOf({ start: Number(start), end: Number(end) })
+      : undefined;
     if (text === undefined) throw incorrectValue("this span lies in no file");
     return text;
   },
@@ -83,5 +97,7 @@ export const viewFiles = command({
   io: "nothing -> table<filename: string, start: int, end: int, size: int>",
   examples: [["Name them", "view files | get filename"]],
   run: (_, __, call) =>
-    call.sources.files.map(({ name, start, end }) => Rec.of({ filename: name, start, end, size: end - start })),
+    call.sources.files.map(({ name, start, end }) =>
+      Rec.of({ filename: name, start, end, size: end - start })
+    ),
 });

@@ -3,6 +3,9 @@ import { command } from "../../protocol/mod.ts";
 import { helpFor } from "./help.ts";
 
 const FAMILIES: Readonly<Record<string, readonly [category: string, subject: string]>> = {
+  abbr: ["platform", "Abbreviations for the interactive shell."],
+  config: ["env", "Edit and inspect the configuration."],
+  keybindings: ["platform", "The interactive shell's keys."],
   attr: ["core", "Attributes for custom commands."],
   bits: ["bits", "Work on the bits of ints and binary."],
   bytes: ["bytes", "Work on binary data."],
@@ -36,7 +39,7 @@ export const families = Object.entries(FAMILIES).map(([name, [category, descript
     name,
     description,
     category,
-    io: "nothing -> string",
+    io: "nothing -> any",
     needs: [`${name} *`],
     examples: [],
     run: (_, __, call) => helpFor(name, call),

@@ -33,11 +33,11 @@ function foldersIn(value: Value | undefined): string[] {
 }
 
 /** Looks in the working directory, then `NU_PLUGIN_DIRS`, then beside nook and on the PATH. */
-function findFile({ env, scope }: EngineCall, file: string): string | undefined {
+function findFile({ env, scope, launch }: EngineCall, file: string): string | undefined {
   const folders = [
     ...foldersIn(scope.find("variables", "NU_PLUGIN_DIRS")?.constant),
     ...foldersIn(env.get("NU_PLUGIN_DIRS")),
-    parentOf(env.text("NOOK_LAUNCHER") ?? Deno.execPath()),
+    parentOf(launch.executable ?? Deno.execPath()),
   ];
   const paths = [file, ...folders.map((folder) => joinPath(folder, file))];
   return paths.map((path) => resolvePath(path, env)).find((path) => statOf(path)?.isFile) ??

@@ -11,14 +11,14 @@ export interface CommandFacts {
 }
 
 const LISTING = String.raw`
+let types = help commands | select name input_output | transpose --header-row --as-record
 scope commands | where type in [built-in keyword] | each {|command|
-  let forms = $command.signatures | values
-  let rows = $forms | first
+  let rows = $command.signatures | values | first
   {
     name: $command.name
     type: $command.type
     facts: [
-      ...($forms | each { $"input ($in.0.syntax_shape)" })
+      ...($types | get $command.name | each { $"($in.input) -> ($in.output)" })
       ...($rows | where parameter_type in [switch named] | each {
         $"($in.parameter_type) --($in.parameter_name) -($in.short_flag)"
       })
@@ -47,8 +47,14 @@ export function shortfall(
   if (ours === undefined) return "nook has no such command";
   if (theirs.type === "keyword" && ours.type === "keyword") return undefined;
   const isMet = (fact: string) =>
-    ours.facts.includes(fact) || (fact.startsWith("input") && ours.facts.includes("input any")) ||
-    ours.facts.includes(fact.replace("optional: false", "optional: true"));
+    [
+      fact,
+      fact.replace("optional: false", "optional: true"),
+      // `any` accepts all that Nushell's type does.
+      fact.replace(/.* ->/, "any ->"),
+      fact.replace(/-> .*/, "-> any"),
+      fact.replace(/.* -> .*/, "any -> any"),
+    ].some((form) => ours.facts.includes(form));
   const missing = theirs.facts.filter((fact) => !isMet(fact));
   return missing.length === 0 ? undefined : `nook lacks: ${missing.join("; ")}`;
 }

@@ -50,7 +50,7 @@ export const urlDecode = command({
   name: "url decode",
   category: "strings",
   description: "Turn percent-encoded text back into plain text.",
-  io: textTo("string"),
+  io: `${textTo("string")}, string -> binary, list<string> -> list<binary>`,
   rest: cellPaths,
   flags: { binary: toggle("Give bytes, which need not be UTF-8", "b") },
   examples: [["Decode a path", "'caf%C3%A9%20noir' | url decode", "'café noir'"]],

@@ -117,7 +117,8 @@ export function configuredStyle(env: Environment, key: string): string {
   }
 }
 
-export function highlight(text: string, parsed: Preview, env: Environment): Piece[] {
+/** Cuts the text into stretches of one shape each, with offsets into the text. */
+export function shapesOf(text: string, parsed: Preview): Mark[] {
   const length = ([{ start, end }]: Mark) => end - start;
   const faults = parsed.errors.flatMap(({ labels: [first] }): Mark[] =>
     first?.span === undefined ? [] : [[first.span, "garbage"]]
@@ -128,14 +129,19 @@ export function highlight(text: string, parsed: Preview, env: Environment): Piec
   for (const [{ start, end }, shape] of [...marks, ...faults]) {
     if (start >= parsed.origin) shapes.fill(shape, start - parsed.origin, end - parsed.origin);
   }
-  const styles = new Map([["", ""], ["comment", configuredStyle(env, "hints")]]);
-  const pieces: Piece[] = [];
-  for (let from = 0, to = 1; from < text.length; to++) {
-    const shape = shapes[from]!;
-    if (shapes[to] === shape) continue;
-    const style = styles.getOrInsertComputed(shape, () => configuredStyle(env, `shape_${shape}`));
-    pieces.push({ text: text.slice(from, to), style });
-    from = to;
+  const stretches: Mark[] = [];
+  for (let start = 0, end = 1; start < text.length; end++) {
+    if (shapes[end] === shapes[start]) continue;
+    stretches.push([{ start, end }, shapes[start]!]);
+    start = end;
   }
-  return pieces;
+  return stretches;
+}
+
+export function highlight(text: string, parsed: Preview, env: Environment): Piece[] {
+  const styles = new Map([["", ""], ["comment", configuredStyle(env, "hints")]]);
+  return shapesOf(text, parsed).map(([{ start, end }, shape]) => ({
+    text: text.slice(start, end),
+    style: styles.getOrInsertComputed(shape, () => configuredStyle(env, `shape_${shape}`)),
+  }));
 }

@@ -1,0 +1,79 @@
+import { evaluates, rejects } from "../support/language.ts";
+
+// Ints cross between JavaScript's two kinds of number without a trace.
+evaluates(
+  "[(9007199254740991 + 2) (9007199254740993 - 2) (3037000499 * 3037000499)]",
+  "[9007199254740993 9007199254740991 9223372030926249001]",
+);
+evaluates("(9007199254740993 - 2) == 9007199254740991", "true");
+evaluates("[(4 / 2) (7 // -2) (-7 mod 3) (1.5 + 0.5) (0 * -1 | into float)]", "[2.0 -4 2 2.0 0.0]");
+evaluates(
+  "[(1 + 2 * 3) (2 ** 3 ** 2) (1 bit-or 2 bit-and 3) (true or false and false)]",
+  "[7 512 3 true]",
+);
+evaluates("[(nan == nan) (nan < 1) (0.1 + 0.2 == 0.3) (null < 1)]", "[false false true null]");
+evaluates("[(false and (1 / 0 > 0)) (true or (1 / 0 > 0))]", "[false true]");
+rejects("9223372036854775807 + 1", "operator_overflow");
+rejects("def f [x] { $x + 1 }; f true", "nu::shell::operator_unsupported_type");
+
+// `++=` works in place, but no other holder of the list may see it.
+evaluates(
+  "mut l = [1]; let old = $l; $l ++= [2]; let mid = $l; $l ++= [3]; [$old $mid $l]",
+  "[[1] [1 2] [1 2 3]]",
+);
+evaluates("def f [] { mut l = [0]; $l ++= [1]; $l }; [(f) (f)]", "[[0 1] [0 1]]");
+evaluates("mut l = [1]; $l ++= [2]; for x in $l { $l ++= [$x] }; $l", "[1 2 1 2]");
+evaluates("mut l = []; for n in 1..2 { $l = ($l | append $n) }; $l = $l ++ [3]; $l", "[1 2 3]");
+evaluates(
+  "mut r = {a: {b: 1}}; let old = $r; $r.a.b += 1; $r.c.d = 0; [$old $r]",
+  "[{a: {b: 1}} {a: {b: 2}, c: {d: 0}}]",
+);
+rejects("mut l = [1]; def f [] { [a] }; $l ++= (f)", "type_mismatch");
+
+evaluates("1..3 | each {|n| {|| $n } } | each { do $in }", "[1 2 3]");
+evaluates("let x = 1; def f [] { $x }; let x = 2; f", "1");
+evaluates(
+  "def outer [n] { def inner [] { $n }; if $n > 0 { outer ($n - 1) | append (inner) } else { [] } }; outer 2",
+  "[1 2]",
+);
+rejects("f; let x = 1; def f [] { $x }", "before it has a value");
+rejects("def f [] { f }; f", "recursion_limit_reached");
+rejects("let c = {|c| do $c $c }; do $c $c", "nesting_too_deep");
+rejects("def f [n: int] {}; def g [x] { f $x }; g a", "cant_convert");
+
+evaluates("def f [] { let one = 1; $in + $one | $in * 2 }; 2 | f", "6");
+evaluates("1.. | each { $in * 2 } | where $it mod 3 == 0 | first 2", "[6 12]");
+evaluates(
+  "mut n = 0; for x in 1.. { if $x == 2 { continue }; if $x > 4 { break }; $n += $x }; $n",
+  "8",
+);
+evaluates("def f [] { for x in 1..9 { if $x == 3 { return $x } }; 0 }; f", "3");
+evaluates(
+  "[5 {a: 7} [1 2 3] x] | each { match $in { 1..9 => 'n', {$a} if $a > 1 => $a, [_ ..$t] => $t, 'x' | 'y' => 0 } }",
+  "[n 7 [2 3] 0]",
+);
+evaluates("def f [] { try { 1 / 0 } catch { return 1 }; 2 }; f", "1");
+evaluates("for x in 1..2 { try { continue } finally { $env.SEEN = $x } }; $env.SEEN", "2");
+evaluates("try { [1 0] | each { 1 / $in } } catch { 'caught' }", "'caught'");
+evaluates("[{a: 1} {b: 2}].a.0", "1");
+rejects("{name: 1}.nmae", "Did you mean 'name'?");
+
+evaluates("$env.A = 1; do { $env.A = 2 }; def --env f [] { $env.a += 5 }; f; $env.A", "6");
+evaluates(
+  "$env.P = 'a:b'; $env.ENV_CONVERSIONS = {P: {from_string: { split row : }, to_string: { str join + }}}; [$env.P (^printenv P)]",
+  "[[a b] 'a+b']",
+);
+
+// Text that would be code, were it ever pasted into the generated JavaScript.
+evaluates(String.raw`let k = '"]); throw 1; //'; {$k: 1, "\"\n\\": 2} | columns | length`, "2");
+evaluates("def f [__proto__, --constructor: int] { [$__proto__ $constructor] }; f 1", "[1 null]");
+
+// An external that fails in the middle of a pipeline.
+rejects("^false | lines; 1", "non_zero_exit_code");
+evaluates("let none = ^false | lines; $none", "[]");
+evaluates("try { ^false | ^true } catch { $in.exit_code }", "1");
+evaluates("^yes | lines | first; 1", "1");
+evaluates(
+  "def load [] { ^sh -c 'echo a; exit 3' | lines | wrap a | into sqlite t.db }; [(try { load } catch { $in.exit_code }) ('t.db' | path exists)]",
+  "[3 false]",
+);
