@@ -103,16 +103,16 @@ function pruning(path: CellPath): (item: Value) => Value {
 
 function grouped(items: PipelineData, { key, prune }: Grouper, style: TextStyle): Groups {
   const groups: Groups = new Map();
-  // A key is spelt out only when it is first seen. Two keys with one spelling share a group.
+  // A key that is not text is spelt out only when first seen. Two keys with one spelling share a group.
   const keys = new ValueSet();
   const groupOfKey: Value[][] = [];
+  const named = (name: string | null) => groups.get(name) ?? groups.getOrInsert(name, []);
   itemsOf(items).forEach((item) => {
     const found = key(item);
     if (found === undefined) return;
-    const group = groupOfKey[keys.add(found)] ??= groups.getOrInsert(
-      found === null ? null : toText(found, style),
-      [],
-    );
+    const group = typeof found === "string" || found === null
+      ? named(found)
+      : groupOfKey[keys.add(found)] ??= named(toText(found, style));
     group.push(prune === undefined ? item : prune(item));
   });
   return groups;

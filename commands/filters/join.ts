@@ -53,22 +53,22 @@ export const join = command({
         : blank;
     const rows: Rec[] = [];
     if (flags.left || flags.outer) {
-      const matches = matcher(right, rightOn);
+      const index = new RowIndex(right, rightOn);
       for (const row of left) {
-        const found = matches(row.get(leftOn));
-        for (const match of found) rows.push(combine(row, match));
-        if (found.length === 0) rows.push(combine(row, filler(noRight, row)));
+        let match = index.first(row.get(leftOn));
+        if (match < 0) rows.push(combine(row, filler(noRight, row)));
+        for (; match >= 0; match = index.next[match]!) rows.push(combine(row, right[match]!));
       }
     }
     // An inner join follows the order of the right table, as a right join does.
     if (!flags.left) {
-      const matches = matcher(left, leftOn);
+      const index = new RowIndex(left, leftOn);
       const keepsUnmatched = flags.right || flags.outer;
       for (const row of right) {
-        const found = matches(row.get(rightOn));
-        if (found.length === 0 && keepsUnmatched) rows.push(combine(filler(noLeft, row), row));
+        let match = index.first(row.get(rightOn));
+        if (match < 0 && keepsUnmatched) rows.push(combine(filler(noLeft, row), row));
         if (flags.outer) continue;
-        for (const match of found) rows.push(combine(match, row));
+        for (; match >= 0; match = index.next[match]!) rows.push(combine(left[match]!, row));
       }
     }
     return rows;
@@ -86,21 +86,29 @@ function keyOf(cell: Value): Value {
   return /^(?:0|-?[1-9]\d{0,15})$/.test(text) && Number.isSafeInteger(+text) ? +text : text;
 }
 
-/** Indexes the rows by a column, to find those with a given key. */
-function matcher(rows: readonly Rec[], column: string): (key: Value | undefined) => readonly Rec[] {
-  const keys = new ValueSet();
-  const groups: Rec[][] = [];
-  for (const row of rows) {
-    const cell = row.get(column);
-    if (cell === undefined) continue;
-    const index = keys.add(keyOf(cell));
-    if (index < groups.length) groups[index]!.push(row);
-    else groups.push([row]);
+/** The rows of a table by one column. Rows with one key are chained, to need no list for each. */
+class RowIndex {
+  readonly #keys = new ValueSet();
+  readonly #firstOfKey: number[] = [];
+  /** For each row, the next with the same key, or -1. */
+  readonly next: Int32Array;
+
+  constructor(rows: readonly Rec[], column: string) {
+    this.next = new Int32Array(rows.length);
+    for (let row = rows.length - 1; row >= 0; row--) {
+      const cell = rows[row]!.get(column);
+      if (cell === undefined) continue;
+      const key = this.#keys.add(keyOf(cell));
+      this.next[row] = this.#firstOfKey[key] ?? -1;
+      this.#firstOfKey[key] = row;
+    }
   }
-  return (cell) => {
-    const index = cell === undefined ? -1 : keys.indexOf(keyOf(cell));
-    return index < 0 ? [] : groups[index]!;
-  };
+
+  /** The first row that matches the cell, or -1. */
+  first(cell: Value | undefined): number {
+    const key = cell === undefined ? -1 : this.#keys.indexOf(keyOf(cell));
+    return key < 0 ? -1 : this.#firstOfKey[key]!;
+  }
 }
 
 /** Makes one row of two. The shared key appears once, and a clashing name gains underscores. */
