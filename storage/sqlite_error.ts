@@ -20,11 +20,24 @@ export class SqliteError extends ShellError {
   isAboutValues = false;
 }
 
+/** `node:sqlite` leaves the code off some errors, but SQLite's words for these are fixed. */
+const CODES_BY_WORDS = [
+  [BUSY, "database is locked"],
+  [READ_ONLY, "attempt to write a readonly database"],
+  [IO, "disk I/O error"],
+  [CORRUPT, "database disk image is malformed"],
+  [FULL, "database or disk is full"],
+  [CANT_OPEN, "unable to open database"],
+  [NOT_A_DATABASE, "file is not a database"],
+] as const;
+
+function primaryCode({ errcode, message }: Error & { errcode?: number }): number {
+  if (errcode !== undefined) return errcode & 0xff;
+  return CODES_BY_WORDS.find(([, words]) => message.startsWith(words))?.[0] ?? 0;
+}
+
 export function sqliteError(cause: Error, path: string, lockWaitMs: number): SqliteError {
-  const { errcode = cause.message.startsWith("unable to open") ? CANT_OPEN : 0 } = cause as {
-    errcode?: number;
-  };
-  const primary = errcode & 0xff;
+  const primary = primaryCode(cause);
   const [message, help] = primary === BUSY
     ? [
       "The database is locked.",
@@ -32,7 +45,7 @@ export function sqliteError(cause: Error, path: string, lockWaitMs: number): Sql
       "Set $env.NOOK_LOCK_TIMEOUT to wait longer.",
     ]
     : FILE_FAULTS[primary] ?? [];
-  const reason = cause.message.replace(`: ${path}`, "");
+  const reason = primary === CANT_OPEN ? cause.message.replace(`: ${path}`, "") : cause.message;
   const error = message === undefined
     ? new SqliteError("nu::shell::error", `SQLite error: ${reason}`, { label: reason })
     : new SqliteError("nu::shell::error", message, { label: `${path}: ${reason}`, help });

@@ -2,7 +2,7 @@ import { flag, incorrectValue, type Span } from "../../protocol/mod.ts";
 
 export const primaryKeyFlag = {
   "primary-key": flag(
-    "oneof<string, list<string>>",
+    "oneof<list<string>, string>",
     "The column or columns that identify a row",
     "k",
   ),

@@ -38,18 +38,21 @@ const posixHeader = (bytewise: string) =>
 const BASH = `${posixHeader("local LC_ALL=C")}
 ${posixSync("bash", "local __nook_header")}
 
-# bash has only the DEBUG trap, which fires before every simple command; the prompt arms it for one.
+# bash has only the DEBUG trap, which fires before every simple command. The prompt arms it for a
+# few: enough to outlast other programs' prompt commands, and too few to slow a loop.
 __nook_prompt() {
   local __nook_status=$?
+  __nook_armed=0
   __nook_sync
-  __nook_armed=1
+  [[ -n \${__nook_installed-} ]] || __nook_install "$1"
+  __nook_armed=16
   return $__nook_status
 }
 # It is passed $_, so that $_ is the same afterwards.
 __nook_debug() {
   local __nook_status=$?
-  if [[ -n \${__nook_armed-} && -z \${COMP_LINE-}\${READLINE_LINE+set} ]]; then
-    __nook_armed=
+  if [[ \${__nook_armed-0} -gt 0 && -z \${COMP_LINE-}\${READLINE_LINE+set} ]]; then
+    __nook_armed=$((__nook_armed - 1))
     __nook_sync
   fi
   [[ -z \${__nook_chained-} ]] || return $__nook_status
@@ -67,13 +70,13 @@ if [[ $- == *i* && -z \${__nook_hooked-} ]]; then
     precmd_functions+=(__nook_sync)
     preexec_functions+=(__nook_sync)
   else
-    __nook_code='[[ -n \${__nook_installed-} ]] || __nook_install "$(trap -p DEBUG)"; __nook_prompt'
+    __nook_code='__nook_prompt "\${__nook_installed-$(trap -p DEBUG)}"'
     if [[ $(declare -p PROMPT_COMMAND 2>/dev/null) == "declare -a"* ]]; then
       PROMPT_COMMAND+=("$__nook_code")
     else
       PROMPT_COMMAND=\${PROMPT_COMMAND:+$PROMPT_COMMAND$'\\n'}$__nook_code
     fi
-    declare -ft __nook_install
+    declare -ft __nook_prompt __nook_install
   fi
 fi
 __nook_sync

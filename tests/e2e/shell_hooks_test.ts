@@ -1,0 +1,113 @@
+/** The hooks of `nook init`, in real interactive shells. A shell that isn't installed is skipped. */
+import assert from "node:assert/strict";
+import fc from "npm:fast-check@4.3.0";
+import { Sandbox } from "../support/executable.ts";
+import { realNushell } from "../support/nushell.ts";
+
+const NU = await realNushell();
+
+const SHELLS = {
+  bash: { argv: ["bash", "--norc", "-i"], init: 'eval "$(nook init bash)"' },
+  zsh: { argv: ["zsh", "-f", "-i"], init: 'eval "$(nook init zsh)"' },
+  fish: { argv: ["fish", "--no-config"], init: "nook init fish | source" },
+};
+type Shell = keyof typeof SHELLS;
+
+function isInstalled(program: string): boolean {
+  return new Deno.Command("sh", { args: ["-c", `command -v ${program}`] }).outputSync().success;
+}
+
+/** Types the lines into the shell, and gives what they appended to the file `out`. */
+async function session(box: Sandbox, shell: Shell, lines: string[]): Promise<string> {
+  const { argv, init } = SHELLS[shell];
+  // Without a terminal fish reads its input as a script, so the event is sent by hand.
+  const before = shell === "fish" ? "emit fish_preexec; " : "";
+  box.write("typed", [init, ...lines.map((line) => before + line), ""].join("\n"));
+  // A session of its own keeps the shell away from the terminal that the tests run in.
+  const { stderr } = await box.bash(`setsid -w ${argv.join(" ")} < typed`);
+  assert.doesNotMatch(stderr, /error|not found|read-?only|unbound|parameter not set/i);
+  return Deno.readTextFileSync(`${box.cwd}/out`);
+}
+
+/** Makes each run of `nook kv env` append a line to `out`. */
+function logRuns(box: Sandbox): void {
+  const path = `${box.root}/bin/nook`;
+  const log = `\n[ "$2" != env ] || echo run >> out\n`;
+  Deno.writeTextFileSync(path, Deno.readTextFileSync(path).replace("\n", log));
+}
+
+for (const shell of Object.keys(SHELLS) as Shell[]) {
+  const ignore = !isInstalled(shell) || !isInstalled("setsid");
+
+  Deno.test(
+    `${shell} follows changes, and starts nothing when there are none`,
+    { ignore },
+    async () => {
+      using box = new Sandbox();
+      logRuns(box);
+      const show = 'echo "[$A]" >> out';
+      const output = await session(box, shell, [
+        show,
+        "nook kv set -u A one",
+        "printenv A >> out",
+        "nook kv get -u A > /dev/null",
+        show,
+        `'${NU}' -n -c 'use std-rfc/kv *; kv set -u A two'`,
+        show,
+        "nook kv drop -u A > /dev/null",
+        show,
+      ]);
+      assert.equal(output, "run\n[]\nrun\none\n[one]\nrun\n[two]\nrun\n[]\n");
+    },
+  );
+
+  Deno.test(`${shell} drops a variable when its key lapses`, { ignore }, async () => {
+    using box = new Sandbox();
+    const lines = ["nook kv set -u A 1 --ttl 1sec", "sleep 1", 'echo "[$A]" >> out'];
+    assert.equal(await session(box, shell, lines), "[]\n");
+  });
+
+  Deno.test(`${shell} takes any text as data, and skips what it reserves`, { ignore }, async () => {
+    using box = new Sandbox();
+    const pieces = fc.constantFrom(..."'\"`\\$!#;&|(){}*?~% \n\r\t\x01\x7fé😀", "$(touch x)", "''");
+    const texts = [
+      ...fc.sample(fc.string({ unit: pieces }), { seed: 1, numRuns: 150 }),
+      ...fc.sample(fc.string({ unit: "grapheme" }), { seed: 1, numRuns: 50 }),
+    ];
+    const reserved = ["PATH", "IFS", "PS1", "UID", "status", "path", "argv", "options", "_"];
+    const keys = [
+      ...texts.map((value, i) => ({ key: `V${i}`, value })),
+      ...[...texts, ...reserved].map((key) => ({ key, value: "$(touch x)" })),
+      { key: "HUGE", value: "x".repeat(200_000) },
+    ];
+    box.write("keys.json", JSON.stringify(keys));
+    const output = await session(box, shell, ["nook kv import -u keys.json", "env -0 > out"]);
+    const variables = new Set(output.split("\0"));
+    assert.deepEqual(texts.filter((text, i) => !variables.has(`V${i}=${text}`)), []);
+    assert.ok(![...Deno.readDirSync(box.cwd)].some(({ name }) => name === "x"));
+  });
+}
+
+Deno.test("bash keeps its status, last argument, traps and read-only variables", {
+  ignore: !isInstalled("setsid"),
+}, async () => {
+  using box = new Sandbox();
+  box.write(
+    "rc",
+    `set -u; declare -ri FIXED=1; declare -i N; note() { seen=$BASH_COMMAND; }; trap 'note "$_"' DEBUG`,
+  );
+  box.write(
+    "typed",
+    [
+      `. ./rc; eval "$(nook init bash)"; eval "$(nook init bash)"; PROMPT_COMMAND+='; :'`,
+      `nook -c 'kv set -u FIXED 2; kv set -u N "1 + 1"'; false last`,
+      'echo "$? $_ $FIXED $N ${seen:0:4}"',
+      // The store changes while the shell sits at its prompt.
+      `PS1='$(test -e once || { touch once; nook kv set -u LATE yes; })'`,
+      'echo "$LATE"',
+      "",
+    ].join("\n"),
+  );
+  const { stdout } = await box.bash("setsid -w bash --norc -i < typed");
+  assert.equal(stdout, "1 last 1 1 + 1 echo\nyes\n");
+});
