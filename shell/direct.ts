@@ -7,6 +7,7 @@ import {
   didYouMean,
   parametersOf,
   type PipelineData,
+  positionalAt,
   type Span,
   Stream,
   toText,
@@ -36,6 +37,7 @@ export async function runDirect(
   options: Options,
 ): Promise<number> {
   const command = await loadCommand(engine, texts.slice(0, count).join(" "));
+  checkSubcommand(engine, command, texts[count]);
   const from = await loadConverter(engine, "from", options.from);
   const to = await loadConverter(engine, "to", options.to);
   const sorted = sortWords(engine, command.signature, placeWords(engine, texts), count);
@@ -49,15 +51,18 @@ export async function runDirect(
   }
 
   const call = engine.call(sorted.head);
-  const stdin = wantsInput(command, named, from !== undefined) ? readStdin() : null;
+  const stdin = wantsInput(command, named, options.stdin ?? from !== undefined)
+    ? readStdin()
+    : null;
   const result = engine.run(program, from && stdin ? call.run(from, stdin) : stdin);
   const { isMissing, isQuiet } = call.resource(outcome);
   if (result === null) return isMissing ? 1 : 0;
+  const end = options["no-newline"] ? "" : "\n";
   if (isQuiet) {
     if (result instanceof Stream) result.drain();
-  } else if (to !== undefined) writeConverted(call.run(to, result));
-  else if (Deno.stdout.isTerminal()) await show(engine, result);
-  else await writePiped(engine, result, sorted.head);
+  } else if (to !== undefined) writeConverted(call.run(to, result), end);
+  else if (Deno.stdout.isTerminal()) await show(engine, result, end);
+  else await writePiped(engine, result, sorted.head, end);
   return 0;
 }
 
@@ -66,36 +71,47 @@ async function loadCommand({ registry }: Engine, name: string): Promise<Command>
   return registry.loaded(name)!;
 }
 
-export function formatsFor({ registry }: Engine, direction: string): string[] {
-  return registry.names().filter((name) => name.startsWith(`${direction} `))
-    .map((name) => name.slice(direction.length + 1));
+/** A stray word after a name such as `kv` was meant for a subcommand. */
+function checkSubcommand(engine: Engine, { name, signature }: Command, word: string | undefined) {
+  if (word === undefined || word[0] === "-" || positionalAt(signature, 0) !== undefined) return;
+  const known = subcommandsOf(engine, name);
+  if (known.length === 0) return;
+  const help = didYouMean(word, known) ?? `See \`nook ${name} --help\`.`;
+  throw usageError(`\`${name}\` has no subcommand '${word}'.`, help);
+}
+
+export function subcommandsOf({ registry }: Engine, parent: string): string[] {
+  return registry.names().filter((name) => name.startsWith(`${parent} `))
+    .map((name) => name.slice(parent.length + 1));
 }
 
 function loadConverter(engine: Engine, direction: string, format: string | undefined) {
   if (format === undefined) return undefined;
   const name = `${direction} ${format}`;
   if (engine.registry.has(name)) return loadCommand(engine, name);
-  const known = formatsFor(engine, direction);
+  const known = subcommandsOf(engine, direction);
   const help = didYouMean(format, known) ?? `The formats are: ${known.join(", ")}.`;
   throw usageError(`--${direction} knows no format '${format}'.`, help);
 }
 
-function wantsInput(command: Command, named: readonly string[], hasFormat: boolean): boolean {
+function wantsInput(command: Command, named: readonly string[], isAskedFor: boolean): boolean {
   const supplier = INPUT_PARAMETERS[command.name];
   if (supplier !== undefined && named.some((name) => supplier.includes(name))) return false;
-  if (hasFormat) return true;
+  if (isAskedFor) return true;
   if (Deno.stdin.isTerminal()) return false;
   return supplier !== undefined || command.signature.io.every(([input]) => input !== "nothing");
 }
 
-async function writePiped(engine: Engine, result: PipelineData, head: Span): Promise<void> {
+async function writePiped(engine: Engine, result: PipelineData, head: Span, end: string) {
   if (result instanceof ByteStream) result.forEach(writeStdout);
   else if (typeof result === "string" || result instanceof Uint8Array) writeStdout(result);
   else if (needsTable(result)) {
     const toJson = await loadCommand(engine, "to json");
-    writeConverted(engine.call(head).run(toJson, result, { flags: { raw: true } }));
+    writeConverted(engine.call(head).run(toJson, result, { flags: { raw: true } }), end);
   } else {
-    writeStdout(`${result instanceof DateTime ? result.toString() : exactText(result as Value)}\n`);
+    writeStdout(
+      `${result instanceof DateTime ? result.toString() : exactText(result as Value)}${end}`,
+    );
   }
 }
 
@@ -105,7 +121,7 @@ function exactText(value: Value): string {
 }
 
 /** Text in a format ends with a newline, as tools that read lines expect. */
-function writeConverted(converted: PipelineData): void {
+function writeConverted(converted: PipelineData, end: string): void {
   let endsLine = true;
   const write = (chunk: string | Uint8Array) => {
     if (chunk.length > 0) endsLine = typeof chunk !== "string" || chunk.endsWith("\n");
@@ -113,5 +129,5 @@ function writeConverted(converted: PipelineData): void {
   };
   if (converted instanceof ByteStream) converted.forEach(write);
   else write(converted instanceof Uint8Array ? converted : toText(converted as Value));
-  if (!endsLine) writeStdout("\n");
+  if (!endsLine) writeStdout(end);
 }

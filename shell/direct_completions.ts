@@ -3,7 +3,7 @@ import { completions } from "../commands/shells/complete/completions.ts";
 import { asWord, unquoted } from "../commands/shells/complete/suggestion.ts";
 import type { Engine } from "../engine/engine.ts";
 import { KEYWORDS } from "../parser/keywords.ts";
-import { formatsFor } from "./direct.ts";
+import { subcommandsOf } from "./direct.ts";
 import { OPTION_LIST, readOptions } from "./options.ts";
 import { SHELLS } from "./init.ts";
 
@@ -35,7 +35,7 @@ async function candidatesFor(engine: Engine, earlier: readonly string[], typed: 
   const { words } = readOptions([...earlier, ""]);
   if (words.length === 0) {
     const isFormat = last?.name === "from" || last?.name === "to";
-    return (isFormat ? formatsFor(engine, last.name) : []).map((format): Candidate => [format]);
+    return (isFormat ? subcommandsOf(engine, last.name) : []).map((format): Candidate => [format]);
   }
   if (words.length === 1 && typed.startsWith("-")) {
     return OPTION_LIST.map(({ name, description }): Candidate => [`--${name}`, description]);

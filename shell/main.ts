@@ -28,6 +28,7 @@ const LAUNCHER = "NOOK_LAUNCHER";
 export async function main(args: readonly string[]): Promise<number> {
   Error.stackTraceLimit = 0;
   let engine: Engine | undefined;
+  let isSetUp = false;
   try {
     if (args[0] === "--run-plugin") {
       await (await import("../plugins/host/startup.ts")).runPluginFile(args[1]!);
@@ -43,9 +44,15 @@ export async function main(args: readonly string[]): Promise<number> {
     engine = new Engine(CATALOG, launch, env.without(LAUNCHER));
     applyOptions(engine, options);
     await loadPlugins(engine, options);
+    isSetUp = true;
     return await run(engine, launch, options, options.commands === undefined ? words : []);
   } catch (thrown) {
-    return report(engine ?? new Engine([], {}, inheritedEnvironment(undefined, "/")), thrown);
+    const status = report(
+      engine ?? new Engine([], {}, inheritedEnvironment(undefined, "/")),
+      thrown,
+    );
+    // A slip in the options before `kv get` must not pass for a missing key.
+    return !isSetUp && args.includes("kv") ? DIRECT_FAILURE : status;
   } finally {
     engine?.close();
   }
@@ -104,6 +111,11 @@ async function run(
     return 0;
   }
   const isShell = options.commands === undefined && words.length === 0;
+  if (!isShell && options.execute !== undefined) {
+    throw usageError(
+      "-e starts the interactive shell, so it can't go with -c, a script or a command.",
+    );
+  }
   if (!isShell && (options.login || (options.config ?? options["env-config"]) !== undefined)) {
     await (await import("./config_files.ts")).runConfigFiles(engine, options, false);
   }

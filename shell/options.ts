@@ -13,7 +13,7 @@ export const OPTIONS = {
   "execute": { short: "e", value: "CODE", description: "Run this code, then start the shell" },
   "interactive": { short: "i", description: "Set $nu.is-interactive, even with -c or a script" },
   "login": { short: "l", description: "Be a login shell: read the config files and login.nu" },
-  "stdin": { description: "Give standard input to the code, or the script's main, as $in" },
+  "stdin": { description: "Give standard input to the code, script or command as input" },
   "no-newline": { description: "Print the result without a newline after it" },
   "table-mode": { short: "m", value: "MODE", description: "Draw tables in this style" },
   "session": { value: "NAME", description: "Keep kv and stor on disk, under this name" },

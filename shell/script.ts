@@ -1,6 +1,6 @@
 import type { Engine } from "../engine/engine.ts";
 import { readScript } from "../engine/module_files.ts";
-import { parentOf, type PipelineData, resolvePath } from "../protocol/mod.ts";
+import { fileNameOf, parentOf, type PipelineData, resolvePath } from "../protocol/mod.ts";
 import { statOf } from "../system/files.ts";
 import { print } from "./show.ts";
 import { callProgram, nameLength, placeWords, sortWords } from "./word_call.ts";
@@ -20,14 +20,21 @@ export async function runScript(
     .with("PROCESS_PATH", written!);
 
   const program = await engine.parse({ name: path, path, text: readScript(path) });
-  const texts = ["main", ...args];
   const find = (name: string) => program.scope.find("commands", name);
-  const count = nameLength(texts, (name) => find(name) !== undefined);
+  const count = nameLength(["main", ...args], (name) => find(name) !== undefined);
   if (count === 0) return engine.run(program, input);
 
   const result = engine.run(program);
   if (engine.returned) return result;
   await print(engine, result, "");
+  // Help and errors should call `main` by the name that the user knows.
+  const file = fileNameOf(written!);
+  for (const [own, command] of scope.all("commands")) {
+    if (!/^main(?: |$)/.test(own)) continue;
+    const name = file + own.slice("main".length);
+    scope.define("commands", name, { ...command, name });
+  }
+  const texts = [file, ...args];
   const main = scope.find("commands", texts.slice(0, count).join(" "))!;
   const sorted = sortWords(engine, main.signature, placeWords(engine, texts), count);
   return engine.run(await callProgram(engine, main, sorted, scriptWords()), input);

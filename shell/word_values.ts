@@ -26,7 +26,8 @@ const CODE_SHAPE = /^(?:closure|condition)$/;
 /** How to read a word where any type will do. */
 type AnyReader = (p: Parser, word: Word) => Expression;
 
-function wordReader(readAny: AnyReader): WordReader {
+/** With `expands`, a path may hold `~` and a glob may hold wildcards, as a bare word does. */
+function wordReader(expands: boolean, readAny: AnyReader): WordReader {
   const read: WordReader = (p, word, shape) => {
     const { text } = word;
     if (typeof shape === "object" && shape.kind === "oneof") return readOneOf(p, word, shape, read);
@@ -39,7 +40,7 @@ function wordReader(readAny: AnyReader): WordReader {
       case "path":
       case "directory":
       case "glob":
-        return pathExpression(literal(text, word), shape === "glob", false);
+        return pathExpression(literal(text, word), shape === "glob", !expands);
       case "closure":
       case "condition":
         return readCode(p, word, shape);
@@ -108,7 +109,7 @@ function exactScalar(word: Word): Value | undefined {
 
 /** For the direct form, in which what is stored must read back as it was given. */
 export function directWords(isRaw: boolean): WordReader {
-  return wordReader((_, word) => {
+  return wordReader(false, (_, word) => {
     if (isRaw) return literal(word.text, word);
     return readData(word) ?? literal(exactScalar(word) ?? word.text, word);
   });
@@ -116,7 +117,7 @@ export function directWords(isRaw: boolean): WordReader {
 
 /** For a script's `main`, which takes any literal of one bare word for what it spells. */
 export function scriptWords(): WordReader {
-  return wordReader((p, word) => {
+  return wordReader(true, (p, word) => {
     if (/^[\w.+:<=-]+$/.test(word.text) && word.text.includes("..")) {
       const { result, errors } = p.attempt(() => parseValue(p, word, "range"));
       if (errors.length === 0) return result;

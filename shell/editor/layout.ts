@@ -7,6 +7,8 @@ import type { Piece } from "../../commands/shells/highlight/highlighting.ts";
 export interface Prompt {
   readonly left: string;
   readonly right: string;
+  /** Beside which line of a left prompt that has several. */
+  readonly isRightOnLastLine?: boolean;
   /** Starts each line of the entry after the first. */
   readonly continuation: string;
 }
@@ -44,7 +46,7 @@ export class Layout {
 
   constructor({ prompt, pieces, cursor, below }: Picture, private readonly columns: number) {
     this.#write(prompt.left + RESET);
-    const promptRow = this.rows.length - 1;
+    const promptRow = prompt.isRightOnLastLine ? this.rows.length - 1 : 0;
     const writePiece = (text: string, style: string) => {
       const lineBreak = `${RESET}\n${prompt.continuation}${RESET}${style}`;
       this.#write(style + printable(text).replaceAll("\n", () => lineBreak) + (style && RESET));

@@ -38,6 +38,7 @@ export function currentPrompt(engine: Engine): Prompt {
     left: part("PROMPT_COMMAND", paint(shortCwd(env), "\x1b[1;32m")) +
       part("PROMPT_INDICATOR", paint("> ", "\x1b[36m")),
     right: part("PROMPT_COMMAND_RIGHT", status === 0 ? "" : paint(toText(status), "\x1b[1;31m")),
+    isRightOnLastLine: env.setting("render_right_prompt_on_last_line") === true,
     continuation: part("PROMPT_MULTILINE_INDICATOR", paint("::: ", "\x1b[36m")),
   };
 }

@@ -74,8 +74,9 @@ class Repl {
     for (let isFresh = true;;) {
       if (isFresh) await this.#runPromptHooks();
       const prompt = currentPrompt(engine);
-      clearInterrupt();
       const ending = await this.#reader.read(prompt, this.#line);
+      // The signal for the last Ctrl-C may have come only after the program that it stopped ended.
+      clearInterrupt();
       isFresh = ending.kind !== "open-editor";
       if (ending.kind === "exit") return Number(engine.top.env.get("LAST_EXIT_CODE")) || 0;
       if (ending.kind === "submit") await this.#submit();

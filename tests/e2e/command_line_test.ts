@@ -61,7 +61,7 @@ prints(
   "nook s.nu --count many 2>&1",
   /many\n.*┬.*\n.*expected int/,
 );
-prints("a script has help", "nook s.nu --help", /-c, --count/);
+prints("a script has help", "nook s.nu --help", /> s\.nu \{flags\}[^]*s\.nu add[^]*-c, --count/);
 prints("a script knows where it is", "nook where.nu", '[true, "where.nu", "where.nu"]\n');
 prints("--stdin feeds main", "printf a | nook --stdin input.nu", "A\n");
 prints("a top-level return skips main", "nook early.nu", "first\n");
@@ -88,6 +88,13 @@ prints(
   "printf in | { nook kv set --raw a 1; nook kv set b >/dev/null; }; nook kv list",
   '[{"key":"a","value":"1"},{"key":"b","value":"in"}]\n',
 );
+prints(
+  "a direct path is never a pattern",
+  "touch a b '[ab]'; nook rm '[ab]'; ls a b '[ab]'",
+  "a\nb\n",
+);
+prints("a slip in the options is not a missing key", "nook --sesion s kv get k; echo $?", "2\n");
+prints("a misspelt subcommand is named", "nook kv gte k 2>&1", /Did you mean 'get'/);
 prints("a command has help", "nook kv get --help", /--universal/);
 prints("an unknown format is named", "nook --to jsn echo 1 2>&1", /Did you mean 'json'/);
 prints(

@@ -119,6 +119,19 @@ inTerminal("a full-screen program works, and the terminal's mode is put back", a
   await shell.sees(/same 0$/);
 }, "less");
 
+inTerminal(
+  "exit gives its status, and SIGTERM at the prompt puts the terminal back",
+  async (box) => {
+    const run = "nook; s=$?; stty -g | cmp - before && echo same $s";
+    using shell = await open(box, `stty -g > before; ${run}; ${run}; cat`);
+    shell.type("exit 3\r");
+    await shell.sees(/same 3\n[^]*>$/);
+    await shell.enter("$nu.pid | save pid");
+    Deno.kill(Number(Deno.readTextFileSync(`${box.cwd}/pid`)), "SIGTERM");
+    await shell.sees(/same 143$/);
+  },
+);
+
 inTerminal("two shells share history and universal variables", async (box) => {
   configure(box, "$env.config.hooks.pre_execution ++= [(kv universal-variable-hook)]");
   using one = await open(box);

@@ -8,6 +8,7 @@ import {
   ShellError,
   type Span,
 } from "../../../protocol/mod.ts";
+import { findExecutable } from "../../../system/executables.ts";
 import { styleCode } from "../../shared/ansi_style.ts";
 import type { Preview } from "./preview.ts";
 
@@ -90,7 +91,10 @@ function valueMarks({ word, shape, expression }: Omit<ValueNote, "scope">): Mark
   }
 }
 
-function marksOf({ notes }: Preview): Mark[] {
+function marksOf({ notes }: Preview, env: Environment): Mark[] {
+  const isResolved = ({ text }: Token) =>
+    env.setting("highlight_resolved_externals") === true &&
+    findExecutable(text.replace(/^\^/, ""), env) !== undefined;
   return [
     ...notes.tokens.flat().flatMap((token): Mark[] => {
       const shape = tokenShape(token);
@@ -101,7 +105,8 @@ function marksOf({ notes }: Preview): Mark[] {
       .map((word): Mark => [word, "vardecl"]),
     ...notes.values.flatMap(valueMarks),
     ...notes.calls.map(({ words, found }): Mark => {
-      if (found === undefined) return [words[0]!, "external"];
+      const name = words[0]!;
+      if (found === undefined) return [name, isResolved(name) ? "external_resolved" : "external"];
       return [found.head, found.command.kind === "keyword" ? "keyword" : "internalcall"];
     }),
   ];
@@ -125,7 +130,7 @@ export function shapesOf(text: string, parsed: Preview): Mark[] {
   );
   const shapes = new Array<string>(text.length).fill("");
   // What lies inside something else is painted over it.
-  const marks = marksOf(parsed).sort((a, b) => length(b) - length(a));
+  const marks = marksOf(parsed, env).sort((a, b) => length(b) - length(a));
   for (const [{ start, end }, shape] of [...marks, ...faults]) {
     if (start >= parsed.origin) shapes.fill(shape, start - parsed.origin, end - parsed.origin);
   }

@@ -40,4 +40,9 @@ highlights("first --nope $zz", "internalcall‹first› garbage‹--nope› garb
 highlights("echo 'open", "internalcall‹echo› garbage‹'›string‹open›");
 
 evaluates("'def zz [] {}' | nu-highlight | ignore; scope commands | where name == zz", "[]");
+evaluates(
+  `$env.config.highlight_resolved_externals = true
+   [sh zzzz] | each { nu-highlight | str starts-with (ansi light_yellow_bold) }`,
+  "[true false]",
+);
 rejects("'1 +' | nu-highlight --reject-garbage", "invalid syntax");
