@@ -37,6 +37,7 @@ export function shortFloatText(number: number): string {
   return size >= 1e16 || (size < 1e-5 && size > 0) ? number.toExponential() : floatText(number);
 }
 
+const RUN_ITEMS = 512;
 // deno-lint-ignore no-control-regex
 const NEEDS_ESCAPE = /["\\\x00-\x1f]/;
 
@@ -84,8 +85,15 @@ export class JsonWriter {
     if (items.length === 0) return "[]";
     checkNesting(depth + 1);
     const margin = this.#margin(depth + 1);
-    const texts = items.map((item) => this.write(item, depth + 1));
-    return `[${margin}${texts.join(`,${margin}`)}${this.#margin(depth)}]`;
+    const between = `,${margin}`;
+    const runs: string[] = [];
+    // Joining a few at a time lets the many small strings behind each item die young.
+    for (let i = 0; i < items.length; i += RUN_ITEMS) {
+      runs.push(
+        items.slice(i, i + RUN_ITEMS).map((item) => this.write(item, depth + 1)).join(between),
+      );
+    }
+    return `[${margin}${runs.join(between)}${this.#margin(depth)}]`;
   }
 
   #object({ columns, values }: Rec, depth: number): string {

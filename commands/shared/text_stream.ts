@@ -24,7 +24,7 @@ export function batchedChunks(items: ListStream, chunkOf: (item: Value) => Chunk
 function* batches(items: ListStream, chunkOf: (item: Value) => Chunk): Generator<Chunk> {
   let batch = "";
   let rushed = 0;
-  let lastTime = performance.now();
+  let lastTime = Date.now();
   try {
     for (let item = items.pull(); item !== undefined; item = items.pull()) {
       if (item instanceof ShellError) throw item;
@@ -35,12 +35,11 @@ function* batches(items: ListStream, chunkOf: (item: Value) => Chunk): Generator
         continue;
       }
       batch += chunk;
-      const time = performance.now();
-      if (time - lastTime > PAUSE_MS) rushed = 0;
+      if (Date.now() - lastTime > PAUSE_MS) rushed = 0;
       if (++rushed > RUSH_ITEMS && batch.length < BATCH_CHARACTERS) continue;
       yield batch;
       batch = "";
-      lastTime = performance.now();
+      lastTime = Date.now();
     }
   } catch (error) {
     if (batch !== "") yield batch;

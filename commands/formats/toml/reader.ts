@@ -1,86 +1,155 @@
-/** Builds values from a TOML syntax tree, so that ints, times and the order of keys stay exact. */
-import { type AST, ParseError, parseTOML } from "npm:toml-eslint-parser@1.0.3";
+/**
+ * Reads TOML. The quick packages for it reorder keys that look like integers and round times, and
+ * the exact one is over ten times slower than this.
+ */
 import { checkNesting } from "../../../protocol/limits.ts";
-import { malformed } from "../../../protocol/malformed.ts";
-import { DateTime, fitsInt, Float, int, Rec, type Value } from "../../../protocol/mod.ts";
+import { Rec, type Value } from "../../../protocol/mod.ts";
+import { TomlScanner } from "./scanner.ts";
 
-export type Pair = AST.TOMLKeyValue;
-export type Section = AST.TOMLTable;
+/** A number in it is a position in an array of tables. */
 export type Path = readonly (string | number)[];
 
-/** The pairs above the first header, and then the sections. */
-export function parseToml(text: string): (Pair | Section)[] {
-  try {
-    return parseTOML(text, { tomlVersion: "1.1" }).body[0].body;
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    throw tomlError(error.message, { line: error.lineNumber, column: error.column });
+/** A line of `keys = value`, and where the value's text starts and ends. */
+export interface Pair {
+  readonly keys: readonly string[];
+  readonly value: Value;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A header, which ends at `end`, and the pairs under it. The top of the file has an empty path. */
+export interface Section {
+  readonly path: Path;
+  readonly end: number;
+  readonly pairs: Pair[];
+}
+
+/** Given an `outline`, it also notes there how the text is laid out. */
+export function readToml(text: string, outline?: Section[]): Rec {
+  return new TomlReader(text).document(outline);
+}
+
+/** A table that later lines may still add to. */
+class Table {
+  readonly fields = new Map<string, Table | TableArray | Value>();
+
+  constructor(public origin: "header" | "implied" | "dotted") {}
+
+  finished(): Rec {
+    const { fields } = this;
+    fields.forEach((field, key) => {
+      if (field instanceof Table) fields.set(key, field.finished());
+      if (field instanceof TableArray) {
+        fields.set(
+          key,
+          field.tables.map((table) => table.finished()),
+        );
+      }
+    });
+    return Rec.from(fields as Map<string, Value>);
+  }
+
+  /** The field, made as an empty table if there is none. */
+  ensure(key: string, origin: Table["origin"]): Table | TableArray | Value {
+    if (!this.fields.has(key)) this.fields.set(key, new Table(origin));
+    return this.fields.get(key)!;
   }
 }
 
-function tomlError(why: string, { line, column }: AST.Position) {
-  return malformed("TOML", { why, line, column: column + 1, kind: "cant_convert" });
+class TableArray {
+  readonly tables: Table[] = [];
 }
 
-export function keysOf({ key }: Pair): string[] {
-  return key.keys.map((part) => part.type === "TOMLBare" ? part.name : part.value);
-}
-
-export function readToml(text: string): Rec {
-  return tableOf(parseToml(text), 0);
-}
-
-/** A table, or with numbers for keys an array of tables, that later lines may still add to. */
-type Draft = Map<string | number, Draft | Value>;
-
-function descend(draft: Draft, path: Path): Draft {
-  for (const key of path) {
-    if (!draft.has(key)) draft.set(key, new Map());
-    draft = draft.get(key) as Draft;
-  }
-  return draft;
-}
-
-function finished(draft: Draft | Value): Value {
-  if (!(draft instanceof Map)) return draft;
-  if (draft.has(0)) return [...draft.values()].map(finished);
-  return Rec.from([...draft].map(([key, field]) => [key as string, finished(field)]));
-}
-
-function tableOf(body: readonly (Pair | Section)[], depth: number): Rec {
-  const root: Draft = new Map();
-  for (const node of body) {
-    const path = node.type === "TOMLTable" ? node.resolvedKey : [];
-    checkNesting(depth + path.length + 1);
-    const table = descend(root, path);
-    for (const pair of node.type === "TOMLTable" ? node.body : [node]) {
-      const keys = keysOf(pair);
-      const inner = depth + path.length + keys.length;
-      checkNesting(inner);
-      descend(table, keys.slice(0, -1)).set(keys.at(-1)!, valueOf(pair.value, inner));
+class TomlReader extends TomlScanner {
+  document(outline: Section[] | undefined): Rec {
+    const root = new Table("header");
+    let table = root;
+    let path: Path = [];
+    outline?.push({ path, end: 0, pairs: [] });
+    while (this.peekBelow() !== undefined) {
+      if (this.text[this.at] === "[") {
+        [table, path] = this.#header(root);
+        outline?.push({ path, end: this.at, pairs: [] });
+      } else {
+        const pair = this.#pair(table, path.length);
+        outline?.at(-1)!.pairs.push(pair);
+      }
+      if ((this.peek() ?? "\n") !== "\n") this.fail("expected the end of the line");
     }
+    return root.finished();
   }
-  return finished(root) as Rec;
-}
 
-export function valueOf(node: AST.TOMLContentNode, depth = 0): Value {
-  if (node.type === "TOMLInlineTable") return tableOf(node.body, depth);
-  if (node.type === "TOMLArray") {
-    checkNesting(depth + 1);
-    return node.elements.map((element) => valueOf(element, depth + 1));
+  #duplicate(key: string, at: number): never {
+    this.fail(`duplicate key '${key}'`, at);
   }
-  switch (node.kind) {
-    case "string":
-    case "boolean":
-      return node.value;
-    case "float":
-      return new Float(node.value);
-    case "integer":
-      if (fitsInt(node.bigint)) return int(node.bigint);
-      throw tomlError("this integer does not fit in 64 bits", node.loc.start);
-    default:
-      // Seconds are optional, and a time of day without a date stays text.
-      return DateTime.parse(node.datetime.replace(/(?<=^.{11}\d\d:\d\d)(?!:)/, ":00")) ??
-        node.datetime;
+
+  #header(root: Table): [Table, Path] {
+    const start = this.at;
+    const isArray = this.accept("[[");
+    if (!isArray) this.at++;
+    const keys = this.keys();
+    this.expect(isArray ? "]]" : "]");
+    const path: (string | number)[] = [];
+    let table = root;
+    keys.forEach((key, i) => {
+      const isLast = i === keys.length - 1;
+      if (isLast && isArray && !table.fields.has(key)) table.fields.set(key, new TableArray());
+      const field = table.ensure(key, "implied");
+      checkNesting(path.push(key) + 1);
+      if (field instanceof TableArray && (isArray || !isLast)) {
+        if (isLast) field.tables.push(new Table("implied"));
+        path.push(field.tables.length - 1);
+        table = field.tables.at(-1)!;
+      } else if (field instanceof Table && (!isLast || (!isArray && field.origin === "implied"))) {
+        table = field;
+      } else this.#duplicate(key, start);
+    });
+    table.origin = "header";
+    return [table, path];
+  }
+
+  #pair(table: Table, depth: number): Pair {
+    const lineStart = this.at;
+    const keys = this.keys();
+    checkNesting(depth + keys.length);
+    for (let i = 0; i < keys.length - 1; i++) {
+      const field = table.ensure(keys[i]!, "dotted");
+      if (!(field instanceof Table) || field.origin === "header") {
+        this.#duplicate(keys[i]!, lineStart);
+      }
+      table = field;
+    }
+    const key = keys.at(-1)!;
+    if (table.fields.has(key)) this.#duplicate(key, lineStart);
+    this.expect("=");
+    this.peek();
+    const start = this.at;
+    const value = this.#value(depth + keys.length);
+    table.fields.set(key, value);
+    return { keys, value, start, end: this.at };
+  }
+
+  #value(depth: number): Value {
+    const opener = this.text[this.at];
+    if (opener !== "[" && opener !== "{") return this.scalar();
+    checkNesting(depth + 1);
+    if (opener === "[") {
+      const items: Value[] = [];
+      this.#each("]", () => items.push(this.#value(depth + 1)));
+      return items;
+    }
+    const table = new Table("header");
+    this.#each("}", () => this.#pair(table, depth));
+    return table.finished();
+  }
+
+  /** Reads items, parted by commas, from an opening bracket to `closer`. */
+  #each(closer: string, readItem: () => void): void {
+    this.at++;
+    while (this.peekBelow() !== closer) {
+      readItem();
+      if (this.peekBelow() !== closer && !this.accept(",")) this.fail(`expected , or ${closer}`);
+    }
+    this.at++;
   }
 }

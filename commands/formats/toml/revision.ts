@@ -1,14 +1,6 @@
 /** Writes a record as changes to the TOML it was read from, so that comments and layout survive. */
 import { isList, Rec, type Value } from "../../../protocol/mod.ts";
-import {
-  keysOf,
-  type Pair,
-  parseToml,
-  type Path,
-  readToml,
-  type Section,
-  valueOf,
-} from "./reader.ts";
+import { type Pair, type Path, readToml, type Section } from "./reader.ts";
 import { isSection, isTableArray, type TomlWriter } from "./writer.ts";
 
 function lookUp(root: Value | undefined, path: Path): Value | undefined {
@@ -47,15 +39,12 @@ class Revision {
   ) {}
 
   text(): string {
-    const body = parseToml(this.original);
-    const pairs = body.filter((node) => node.type === "TOMLKeyValue");
-    const sections = body.filter((node) => node.type === "TOMLTable");
-    for (const pair of pairs) this.#note(keysOf(pair), "value");
-    for (const { resolvedKey, body } of sections) {
-      this.#note(resolvedKey, "header");
-      for (const pair of body) this.#note([...resolvedKey, ...keysOf(pair)], "value");
+    const sections: Section[] = [];
+    readToml(this.original, sections);
+    for (const { path, pairs } of sections) {
+      this.#note(path, "header");
+      for (const { keys } of pairs) this.#note([...path, ...keys], "value");
     }
-    this.#table([], pairs, this.record);
     for (const section of sections) this.#section(section);
     return this.#written + this.#newSections([], this.record) + this.original.slice(this.#at);
   }
@@ -78,22 +67,22 @@ class Revision {
     return this.original.slice(this.#at, this.#at = this.original.indexOf("\n", offset) + 1);
   }
 
-  #section({ resolvedKey, key, body }: Section): void {
-    const table = lookUp(this.record, resolvedKey);
-    if (!(table instanceof Rec)) return void this.#takeLine((body.at(-1) ?? key).range[1]);
-    this.#written += this.#takeLine(key.range[1]);
-    this.#table(resolvedKey, body, table);
+  #section({ path, end, pairs }: Section): void {
+    const table = lookUp(this.record, path);
+    if (!(table instanceof Rec)) return void this.#takeLine(pairs.at(-1)?.end ?? end);
+    if (path.length > 0) this.#written += this.#takeLine(end);
+    this.#table(path, pairs, table);
   }
 
   #table(path: Path, pairs: readonly Pair[], table: Rec): void {
     const { writer } = this;
     for (const pair of pairs) {
-      const value = lookUp(table, keysOf(pair));
-      const [start, end] = pair.value.range.map((offset) => offset - this.#at);
-      const lines = this.#takeLine(pair.range[1]);
+      const value = lookUp(table, pair.keys);
+      const [start, end] = [pair.start - this.#at, pair.end - this.#at];
+      const lines = this.#takeLine(pair.end);
       if (value === undefined) continue;
       const text = writer.inline(value);
-      const isSame = text === writer.inline(valueOf(pair.value));
+      const isSame = text === writer.inline(pair.value);
       this.#written += isSame ? lines : lines.slice(0, start) + text + lines.slice(end);
     }
     this.#addPairs(path, [], table);
