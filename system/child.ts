@@ -30,6 +30,7 @@ export class Child {
   #input: Handle | undefined;
   #output: Handle | undefined;
   #errors: Handle | undefined;
+  #exit: Handle | undefined;
   /** Output that was read early, so that the child could go on reading its input. */
   readonly #held: Uint8Array[] = [];
   readonly #captured: Uint8Array[] = [];
@@ -47,12 +48,15 @@ export class Child {
     const spawned = host.spawn({ ...options, stdin });
     this.#host = host;
     this.#ownGroup = options.ownGroup ?? false;
+    this.#exit = spawned.exit;
     ({ pid: this.pid, input: this.#input, output: this.#output, captured: this.#errors } = spawned);
   }
 
   /** `undefined` while it runs. */
   get status(): ExitStatus | undefined {
-    return this.#status ??= this.#host.reap(this.pid);
+    this.#status ??= this.#host.reap(this.pid);
+    if (this.#status !== undefined) this.#exit = this.#closed(this.#exit);
+    return this.#status;
   }
 
   /** Whether a stream is still being fed to it, or to a child before it. */
@@ -109,12 +113,13 @@ export class Child {
   wait(milliseconds: number): ExitStatus | undefined;
   wait(milliseconds = Infinity): ExitStatus | undefined {
     const start = performance.now();
-    while (this.#errors !== undefined || this.status === undefined) {
+    while (this.status === undefined || this.#errors !== undefined) {
       checkInterrupt();
       const waited = performance.now() - start;
       if (waited >= milliseconds) return undefined;
-      // No portable call waits for an exit and can be interrupted. So look, ever less often.
-      this.#serve(Math.min(waited / 16, milliseconds - waited), []);
+      // With no handle to wake it, it must keep looking, though ever less often.
+      if (this.#exit === undefined) this.#serve(Math.min(waited / 16, milliseconds - waited), []);
+      else this.#serve(milliseconds - waited, [this.#exit]);
     }
     this.#stopFeeding();
     return this.#status;

@@ -1,5 +1,12 @@
 /** Blocking file access, with failures as shell errors. Every path here is absolute. */
-import { ByteStream, checkInterrupt, parentOf, ShellError, shellError, type Span } from "../protocol/mod.ts";
+import {
+  ByteStream,
+  checkInterrupt,
+  parentOf,
+  ShellError,
+  shellError,
+  type Span,
+} from "../protocol/mod.ts";
 import { chunksOf } from "./stdio.ts";
 
 const KINDS: Readonly<Record<string, readonly [code: string, message: string]>> = {

@@ -37,6 +37,14 @@ const [SPAWN_SETPGROUP, SPAWN_SETSIGDEF] = [2, 4];
 const OPAQUE_BYTES = 512;
 const PIPE_BYTES = 64 * 1024;
 
+const linux = libc({ syscall: call("i64", "i64", "i64") });
+const PIDFD_OPEN = 434n;
+
+function exitHandleOf(pid: number): Handle | undefined {
+  const handle = IS_MAC ? -1 : linux()!.syscall(PIDFD_OPEN, BigInt(pid), 0n);
+  return handle < 0 ? undefined : handle;
+}
+
 let host: PosixHost | undefined;
 
 /** `undefined` where the C library is out of reach. */
@@ -74,7 +82,8 @@ class PosixHost implements ProcessHost {
         stdout === "pipe" ? output!.their : stdout,
         stderr === "pipe" ? output!.their : captured?.their ?? stderr,
       ]);
-      return { pid, input: input?.our, output: output?.our, captured: captured?.our };
+      const exit = exitHandleOf(pid);
+      return { pid, input: input?.our, output: output?.our, captured: captured?.our, exit };
     } catch (error) {
       for (const handle of ours) this.close(handle);
       throw error;

@@ -37,6 +37,8 @@ export interface Spawned {
   readonly input?: Handle;
   readonly output?: Handle;
   readonly captured?: Handle;
+  /** Becomes ready when the child ends, on platforms that have such a thing. */
+  readonly exit?: Handle;
 }
 
 export interface ExitStatus {

@@ -1,5 +1,11 @@
 /** Copying and moving files and folders. Failures are shell errors; every path is absolute. */
-import { checkInterrupt, joinPath, parentOf, type ShellError, shellError } from "../protocol/mod.ts";
+import {
+  checkInterrupt,
+  joinPath,
+  parentOf,
+  type ShellError,
+  shellError,
+} from "../protocol/mod.ts";
 import { detailsOf, setTimes } from "./file_details.ts";
 import { isInside, isSameFile, linkStatOf, readFolder, statOf, withPath } from "./files.ts";
 import { chunksOf, writeAll } from "./stdio.ts";
@@ -17,6 +23,8 @@ export interface CopyOptions {
   readonly onCopied?: (from: string, to: string) => void;
   readonly onProgress?: (from: string, done: number, total: number) => void;
 }
+
+const UNWATCHED_BYTES = 64 * 1024 * 1024;
 
 export function refusal(why: string, help?: string): ShellError {
   return shellError("error", why, { label: "nothing was overwritten", help });
@@ -47,11 +55,17 @@ export class Copier {
 
   /** A folder is merged into one that is already there. */
   copy(from: string, to: string): void {
+    this.#copy(from, to, false);
+  }
+
+  /** In a folder that was just made nothing can be in the way, and looking is most of the cost. */
+  #copy(from: string, to: string, isInNewFolder: boolean): void {
+    checkInterrupt();
     const stat = this.options.followsLinks ? Deno.statSync : Deno.lstatSync;
     const source = withPath(from, undefined, () => stat(from));
-    const exists = linkStatOf(to) !== undefined;
+    const exists = !isInNewFolder && linkStatOf(to) !== undefined;
     if (exists && !source.isDirectory && this.options.mayReplace?.(from, to) === false) return;
-    checkTransfer(from, source, to);
+    if (!isInNewFolder) checkTransfer(from, source, to);
     const times = this.#keeps("timestamps") && detailsOf(from, this.options.followsLinks);
     withPath(to, undefined, () => {
       if (source.isDirectory) {
@@ -60,7 +74,9 @@ export class Copier {
     });
     this.options.onCopied?.(from, to);
     if (source.isDirectory) {
-      for (const { name } of readFolder(from)) this.copy(joinPath(from, name), joinPath(to, name));
+      for (const { name } of readFolder(from)) {
+        this.#copy(joinPath(from, name), joinPath(to, name), !exists);
+      }
     }
     withPath(to, undefined, () => {
       if (!source.isSymlink && Deno.build.os !== "windows") this.#copyRights(source, to);
@@ -87,6 +103,9 @@ export class Copier {
     if (exists && statOf(to) === undefined) {
       throw refusal(`Won't write through the dangling symlink '${to}'`);
     }
+    // The system's copy is the fastest, but can't be watched or interrupted, and sets the mode.
+    const isPlain = source.isFile && source.size > 0 && source.size < UNWATCHED_BYTES;
+    if (isPlain && !exists && this.#keeps("mode")) return Deno.copyFileSync(from, to);
     using input = withPath(from, undefined, () => Deno.openSync(from));
     using output = this.#create(to, source.mode ?? undefined);
     let done = 0;

@@ -26,7 +26,7 @@ export const cp = command({
     verbose: toggle("Print each copy as it is made", "v"),
     force: toggle("Replace a file that can't be written to", "f"),
     preserve: flag("list<string>", `What to keep, of ${ATTRIBUTES.join(", ")}; by default, mode`),
-    debug: toggle("As --verbose, and say how each copy is made"),
+    debug: toggle("As --verbose, and say what each copy keeps"),
     ...transferFlags,
   },
   examples: [
@@ -43,7 +43,7 @@ export const cp = command({
       if (flags.recursive || !(followsLinks ? statOf : linkStatOf)(from)?.isDirectory) continue;
       throw refusal(`'${from}' is a directory`, "Directories are copied with --recursive.");
     }
-    const method = flags.debug ? " (read and written in full)" : "";
+    const note = flags.debug ? ` (keeping ${preserve.join(", ") || "nothing"})` : "";
     const copier = new Copier({
       preserve,
       followsLinks,
@@ -51,7 +51,7 @@ export const cp = command({
       mayReplace: (from, to) => mayReplace(flags, from, to),
       onProgress: progressMeter(flags),
       onCopied(from, to) {
-        if (flags.verbose || flags.debug) writeStdout(`'${from}' -> '${to}'${method}\n`);
+        if (flags.verbose || flags.debug) writeStdout(`'${from}' -> '${to}'${note}\n`);
       },
     });
     for (const { from, to } of transfers) copier.copy(from, to);

@@ -28,7 +28,9 @@ export function usageOf(path: string, info: Deno.FileInfo, options: UsageOptions
   for (const { name, isSymlink } of info.isDirectory ? entriesOf(path) : []) {
     const inner = joinPath(path, name);
     const target = isSymlink && options.followsLinks ? statOf(inner) : undefined;
-    const found = target && (!target.isDirectory || leadsOnward(inner)) ? target : linkStatOf(inner);
+    const found = target && (!target.isDirectory || leadsOnward(inner))
+      ? target
+      : linkStatOf(inner);
     if (found === undefined) continue;
     const isLeftOut = found.isDirectory
       ? depth >= (options.maxDepth ?? Infinity)

@@ -14,7 +14,8 @@ export const mkdir = command({
   name: "mkdir",
   description: "Make folders, and any above them that are missing.",
   searchTerms: ["directory", "folder", "create"],
-  io: "nothing -> nothing, nothing -> table<path: string, created: bool, error: oneof<nothing, string>>",
+  io:
+    "nothing -> nothing, nothing -> table<path: string, created: bool, error: oneof<nothing, string>>",
   rest: { rest: arg("oneof<glob, directory>", "The folders to make") },
   flags: { verbose: toggle("Give a table of what became of each path", "v") },
   examples: [["Make nested folders", "mkdir docs/api; ls -s docs | get name", "[api]"]],

@@ -4,6 +4,7 @@ import {
   command,
   type Glob,
   missingParameter,
+  parentOf,
   Rec,
   resolvePath,
   SEPARATOR,
@@ -22,7 +23,8 @@ export const rm = command({
   description: "Remove files and folders.",
   details: "If one can't be removed, the others still are, and the first failure is reported.",
   searchTerms: ["delete", "remove", "erase"],
-  io: "nothing -> nothing, nothing -> table<path: string, deleted: bool, error: oneof<nothing, string>>",
+  io:
+    "nothing -> nothing, nothing -> table<path: string, deleted: bool, error: oneof<nothing, string>>",
   rest: { paths: arg("oneof<glob, string>", "What to remove") },
   flags: {
     trash: toggle("Move to the trash instead", "t"),
@@ -55,7 +57,7 @@ export const rm = command({
     const rows = [...targets].map(([path, span]) => {
       const row = (deleted: boolean, error: string | null) => Rec.of({ path, deleted, error });
       // It went with a folder that was named earlier.
-      if (linkStatOf(path) === undefined) return row(true, null);
+      if (linkStatOf(parentOf(path)) === undefined) return row(true, null);
       if (flags.interactive && !confirm(`Remove '${path}'?`)) return row(false, null);
       try {
         if (!flags.recursive) refuseFullFolder(path, span);

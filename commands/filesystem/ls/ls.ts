@@ -35,8 +35,16 @@ export const ls = command({
     threads: toggle("Allow the rows in any order; nook gives them sorted all the same", "t"),
   },
   examples: [
-    ["List this folder", "mkdir b; touch a; ls | select name type", "[[name, type]; [a, file], [b, dir]]"],
-    ["Search folders at any depth", "mkdir x/y; touch x/y/z.md; ls -s **/*.md | get name", "['z.md']"],
+    [
+      "List this folder",
+      "mkdir b; touch a; ls | select name type",
+      "[[name, type]; [a, file], [b, dir]]",
+    ],
+    [
+      "Search folders at any depth",
+      "mkdir x/y; touch x/y/z.md; ls -s **/*.md | get name",
+      "['z.md']",
+    ],
   ],
   run({ pattern: patterns, flags }, _, call) {
     const { env } = call;

@@ -1,7 +1,12 @@
 import { lookup as mimeTypeOf } from "npm:mrmime@2.0.1";
 import { Columns, DateTime, Filesize, int, Rec, type Value } from "../../../protocol/mod.ts";
 import { groupName, userName } from "../../../system/accounts.ts";
-import { detailsOf, type FileDetails, permissionsText, typeOfMode } from "../../../system/file_details.ts";
+import {
+  detailsOf,
+  type FileDetails,
+  permissionsText,
+  typeOfMode,
+} from "../../../system/file_details.ts";
 import { usageOf } from "../disk_usage.ts";
 
 const SHORT = "name type size modified";

@@ -107,3 +107,7 @@ gives(
   "'a'",
 );
 fails("start missing", "Cannot find file or URL");
+
+if (Deno.build.os === "linux") {
+  fails(`^sh -c 'touch "$(printf "x\\377")"'; rm x*`, "not_found");
+}
