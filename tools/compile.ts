@@ -1,5 +1,6 @@
 /** Builds `dist/nook`. Options: `--strict` forbids the fallback; `--target T` is `deno compile`'s. */
 import { parseArgs } from "node:util";
+import { statOf } from "../system/files.ts";
 import { bundlePlugins, bundleShell, deno, freshFolder, ROOT } from "./bundle.ts";
 import { writeSelfExtracting } from "./self_extracting.ts";
 
@@ -14,6 +15,8 @@ const bundle = freshFolder(`${ROOT}/dist/bundle`);
 const workers = bundleShell(bundle);
 bundlePlugins(`${ROOT}/dist`);
 
+// `deno compile` refuses to replace a file that it did not write itself.
+if (statOf(output) !== undefined) Deno.removeSync(output);
 const { success, message } = deno([
   "compile",
   ...RUNTIME_FLAGS,

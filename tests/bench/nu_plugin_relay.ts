@@ -2,7 +2,7 @@
 /** Gives back what it is sent, so that a benchmark times the protocol and the host. */
 import { command, serve } from "../../plugins/sdk/mod.ts";
 
-await serve({
+serve({
   commands: [command({
     name: "relay",
     description: "Give back each item.",
