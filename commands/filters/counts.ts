@@ -14,10 +14,14 @@ import {
 /** A count that can't be negative. One too large for a double is as good as endless. */
 export function countOf(count: Int, span: Span): number {
   if (count >= 0) return Number(count);
-  throw shellError("needs_positive_value", "This number can't be negative.", {
-    label: "use a positive value",
-    span,
-  });
+  throw shellError(
+    "needs_positive_value",
+    "A negative value was passed where a positive one is required.",
+    {
+      label: "use a positive value",
+      span,
+    },
+  );
 }
 
 /** A size that must be at least 1. */

@@ -2,6 +2,7 @@ import {
   Columns,
   command,
   DateTime,
+  type Environment,
   flag,
   type List,
   MONTHS,
@@ -10,7 +11,9 @@ import {
   shellError,
   type Span,
   toggle,
+  type Value,
 } from "../../../protocol/mod.ts";
+import { paint, styleCode } from "../../shared/ansi_style.ts";
 
 const DAYS = ["su", "mo", "tu", "we", "th", "fr", "sa"];
 const FURTHEST_YEAR = 262_142;
@@ -53,13 +56,19 @@ export const cal = command({
         month_name: flags["month-names"] ? MONTHS[month - 1]!.toLowerCase() : undefined,
       });
       const columns = Columns.of([...labels.keys, ...dayNames]);
-      return weeksOf(year, month, start).map((week) =>
-        new Rec(columns, labels.values.concat(week))
-      );
+      const marksToday = !flags["as-table"] && year === today.year && month === today.month;
+      const show = (day: Value) => marksToday && day === today.day ? marked(day, call.env) : day;
+      return weeksOf(year, month, start)
+        .map((week) => new Rec(columns, labels.values.concat(week.map(show))));
     });
     return flags["as-table"] ? rows : call.invoke("table", rows, { flags: { index: false } });
   },
 });
+
+function marked(day: number, env: Environment): string {
+  const style = env.setting("color_config", "header");
+  return paint(`${day}`, typeof style === "string" || style instanceof Rec ? styleCode(style) : "");
+}
 
 function refusal(label: string, span: Span): ShellError {
   return shellError("type_mismatch", "Type mismatch.", { label, span });

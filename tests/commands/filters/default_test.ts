@@ -1,0 +1,37 @@
+import { evaluates, rejects } from "../../support/language.ts";
+
+evaluates("{} | compact", "{}");
+evaluates("[] | compact", "[]");
+evaluates('[[] {} "" null 0 0x[]] | compact -e', "[0]");
+evaluates("[{a:null} {a:1} {b:1} 1 null] | compact a", "[{a: 1}, 1]");
+evaluates('[{a:""} {a:1} {}] | compact -e a', "[[a]; [1]]");
+evaluates('{a:null b:"" c:1} | compact', '{b: "", c: 1}');
+evaluates('{a:null b:"" c:1} | compact -e', "{c: 1}");
+evaluates("{a:null b:null c:1} | compact a", "{c: 1}");
+evaluates("[{a:{b:null}}] | compact a.b", "[]");
+rejects("1..3 | compact", "input_type_mismatch");
+rejects("[{a:1}] | compact 1", "cant_convert");
+
+evaluates("[] | default 1 a", "[]");
+evaluates("[[a b]; [1 2]] | default 0 c d", "[[a, b, c, d]; [1, 2, 0, 0]]");
+evaluates("[[a b]; [1 null]] | default {5} b", "[[a, b]; [1, 5]]");
+evaluates("[{a:{b:null}}] | default 0 a.b", '[[a, "a.b"]; [{b: null}, 0]]');
+evaluates("^true | default -e 3", '""');
+evaluates("^true | default 3", '""');
+evaluates("1..3 | default 1", "1..3");
+evaluates("1..3 | default 1 a", "[1, 2, 3]");
+evaluates('"" | default -e 2', "2");
+evaluates("{} | default -e 2", "2");
+evaluates("0x[] | default -e 2", "2");
+evaluates("[] | each -k { $in } | default -e 2", "2");
+evaluates("[] | each -k { $in } | default 2", "[]");
+evaluates('{a:""} | default -e 2 a b', "{a: 2, b: 2}");
+evaluates("{a:null} | default {|| 5} a b", "{a: 5, b: 5}");
+evaluates("1 | default {error make {msg: x}}", "1");
+evaluates("null | default null", "null");
+evaluates("[[1]] | default 1 a", "[[1]]");
+evaluates("null | default {3}", "3");
+evaluates("null | default {|| 3}", "3");
+rejects("1 | default 2 a", "pipeline_mismatch");
+rejects("null | default 2 a", "pipeline_mismatch");
+evaluates("let f = { 1 }; null | default $f | describe", "'closure'");
