@@ -17,12 +17,18 @@ import { isWatchingInterrupts, sleep } from "./signals.ts";
 /** How long after a child dies of Ctrl-C the same key press may take to raise the flag. */
 const SIGNAL_LAG_MS = 100;
 
+/** Output that Ctrl-C cut short must not pass for the whole. */
+function haltIfInterrupted({ code }: ExitStatus): void {
+  // A program that catches the signal exits with 128 more than its number.
+  const diedOfIt = signalName(code < 0 ? -code : code - 128) === "SIGINT";
+  if (diedOfIt && isWatchingInterrupts()) sleep(SIGNAL_LAG_MS);
+  checkInterrupt();
+}
+
 /** Throws if the status is a failure. Dying because the reader left is not one. */
 export function checkStatus(status: ExitStatus, span: Span | undefined): void {
-  const signal = signalName(-status.code);
-  if (signal === "SIGINT" && isWatchingInterrupts()) sleep(SIGNAL_LAG_MS);
-  if (status.code === 0 || signal === "SIGPIPE") return;
-  checkInterrupt();
+  if (status.code === 0 || signalName(-status.code) === "SIGPIPE") return;
+  haltIfInterrupted(status);
   throw failure(status, span);
 }
 
@@ -51,7 +57,7 @@ export class ChildStream extends ByteStream {
     try {
       const bytes = this.child.read();
       if (bytes !== null) return bytes;
-      this.child.wait();
+      haltIfInterrupted(this.child.wait());
       return undefined;
     } catch (thrown) {
       throw locate(thrown, this.span);

@@ -92,3 +92,13 @@ script(
     await terminal.sees(/got hello\nnext\nstatus 0/);
   },
 );
+
+script(
+  "output that Ctrl-C cuts short is not taken for the whole",
+  "^sleep 3; print ready; print $'counted (^yes | lines | length)'",
+  async (terminal) => {
+    await terminal.sees(/ready/);
+    terminal.press("C-c");
+    await terminal.sees(/^ready\n\^Cstatus 130/);
+  },
+);
