@@ -91,10 +91,7 @@ function valueMarks({ word, shape, expression }: Omit<ValueNote, "scope">): Mark
   }
 }
 
-function marksOf({ notes }: Preview, env: Environment): Mark[] {
-  const isResolved = ({ text }: Token) =>
-    env.setting("highlight_resolved_externals") === true &&
-    findExecutable(text.replace(/^\^/, ""), env) !== undefined;
+function marksOf({ notes }: Preview): Mark[] {
   return [
     ...notes.tokens.flat().flatMap((token): Mark[] => {
       const shape = tokenShape(token);
@@ -105,8 +102,7 @@ function marksOf({ notes }: Preview, env: Environment): Mark[] {
       .map((word): Mark => [word, "vardecl"]),
     ...notes.values.flatMap(valueMarks),
     ...notes.calls.map(({ words, found }): Mark => {
-      const name = words[0]!;
-      if (found === undefined) return [name, isResolved(name) ? "external_resolved" : "external"];
+      if (found === undefined) return [words[0]!, "external"];
       return [found.head, found.command.kind === "keyword" ? "keyword" : "internalcall"];
     }),
   ];
@@ -130,7 +126,7 @@ export function shapesOf(text: string, parsed: Preview): Mark[] {
   );
   const shapes = new Array<string>(text.length).fill("");
   // What lies inside something else is painted over it.
-  const marks = marksOf(parsed, env).sort((a, b) => length(b) - length(a));
+  const marks = marksOf(parsed).sort((a, b) => length(b) - length(a));
   for (const [{ start, end }, shape] of [...marks, ...faults]) {
     if (start >= parsed.origin) shapes.fill(shape, start - parsed.origin, end - parsed.origin);
   }
@@ -145,8 +141,13 @@ export function shapesOf(text: string, parsed: Preview): Mark[] {
 
 export function highlight(text: string, parsed: Preview, env: Environment): Piece[] {
   const styles = new Map([["", ""], ["comment", configuredStyle(env, "hints")]]);
-  return shapesOf(text, parsed).map(([{ start, end }, shape]) => ({
-    text: text.slice(start, end),
-    style: styles.getOrInsertComputed(shape, () => configuredStyle(env, `shape_${shape}`)),
-  }));
+  const resolves = env.setting("highlight_resolved_externals") === true;
+  return shapesOf(text, parsed).map(([{ start, end }, shape]) => {
+    const piece = text.slice(start, end);
+    const isFound = resolves && shape === "external" &&
+      findExecutable(piece.replace(/^\^/, ""), env);
+    const name = isFound ? "external_resolved" : shape;
+    const style = styles.getOrInsertComputed(name, () => configuredStyle(env, `shape_${name}`));
+    return { text: piece, style };
+  });
 }
