@@ -140,7 +140,7 @@ function decodeMixed(bytes: Uint8Array): string {
 function unknownEncoding(why: string) {
   return shellError("non_utf8", "Can't tell the encoding of this text.", {
     label: why,
-    help: "Name the encoding, as in `open --raw FILE | decode windows-1251 | from csv`.",
+    help: "Name the encoding, as in `open --raw FILE | decode windows-1251`, and then use `from`.",
   });
 }
 

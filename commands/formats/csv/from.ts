@@ -173,10 +173,7 @@ class TableRows {
       const columns = this.#columns ??= this.#columnsOf(cells.length);
       const width = columns.names.length;
       const fits = cells.length === width;
-      const mayBeBlank = fits
-        ? this.#dropsBlankRows && cells[0] === ""
-        : this.#dropsBlankRows || !this.#isFlexible && cells.length === 1;
-      if (mayBeBlank && width > 1 && cells.every(isBlank)) continue;
+      if (width > 1 && this.#isBlankRow(cells, fits)) continue;
       if (this.#doubtsCommas) this.#refuseDecimalCommas(cells);
       if (fits) return new Rec(columns, cells);
       if (this.#isFlexible) return new Rec(this.#columnsOf(cells.length), cells);
@@ -188,6 +185,12 @@ class TableRows {
       );
     }
     return undefined;
+  }
+
+  /** Outside a file only a line of spaces is blank, and only if it could not be a row. */
+  #isBlankRow(cells: readonly Value[], fits: boolean): boolean {
+    if (!this.#dropsBlankRows) return !this.#isFlexible && cells.length === 1 && isBlank(cells[0]!);
+    return (!fits || cells[0] === "") && cells.every(isBlank);
   }
 
   #refuseDecimalCommas(cells: readonly Value[]): void {

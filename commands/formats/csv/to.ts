@@ -86,15 +86,17 @@ function writeTable(
 ) {
   const stream = input instanceof ListStream ? input : undefined;
   const head = stream === undefined ? collect(input) : stream.pull();
-  const known = (head === undefined ? [] : !stream && isList(head) ? head : [head]).map(asRow);
-  const names = flags.columns ?? columnNames(known);
+  const known = head === undefined ? [] : !stream && isList(head) ? head : [head];
+  const names = flags.columns ?? columnNames(known.filter((item) => item instanceof Rec));
   const writer = new RowWriter(names, separator, flags.columns === undefined);
 
   // The header is the one item that is not a row.
-  const hasHeader = !flags.noheaders && (head !== undefined || flags.columns !== undefined);
-  const first = [...hasHeader ? [names] : [], ...known].values();
+  const hasHeader = !flags.noheaders &&
+    (flags.columns !== undefined || (stream ? head instanceof Rec : true));
+  const first = [...hasHeader ? [names] : [], ...known];
+  let index = 0;
   const items = ListStream.pulling(
-    () => first.next().value ?? stream?.pull(),
+    () => index < first.length ? first[index++] : stream?.pull(),
     () => stream?.close(),
   );
   return textStream(items, (item) => item === names ? writer.line(names) : writer.row(asRow(item)));

@@ -72,7 +72,7 @@ class TomlReader extends TomlScanner {
         outline?.push({ path, end: this.at, pairs: [] });
       } else {
         const pair = this.#pair(table, path.length);
-        outline?.at(-1)!.pairs.push(pair);
+        outline?.at(-1)?.pairs.push(pair);
       }
       if ((this.peek() ?? "\n") !== "\n") this.fail("expected the end of the line");
     }

@@ -56,3 +56,4 @@ evaluates(
    $rows | save t.csv; (open t.csv) == $rows`,
   "true",
 );
+rejects("[1 2] | each {} | to csv", "expected table or record");

@@ -13,3 +13,4 @@ rejects("0x[01 02] | from msgpackz", "damaged");
 rejects("open deep.msgpack", "limit", {
   "deep.msgpack": new Uint8Array(600).fill(0x91).with(-1, 1),
 });
+rejects("1..9999 | to msgpackz | bytes at 0..500 | from msgpackz --objects", "ends too soon");

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "npm:fast-check@5.0.1";
+import * as fc from "npm:fast-check@5.0.1";
 import { readToml } from "../../../commands/formats/toml/reader.ts";
 import { TomlWriter } from "../../../commands/formats/toml/writer.ts";
 import { readYaml } from "../../../commands/formats/yaml/reader.ts";
