@@ -124,12 +124,14 @@ export class Regex {
   /** Fills in `$1`, `$name`, `${name}` and `$$`. A group that doesn't exist is empty. */
   expander(template: string): (match: RegExpExecArray) => string {
     if (!template.includes("$")) return () => template;
-    const parts = template.split(/\$(\$|\{[^}]+\}|[\p{Alphabetic}\p{N}_]+)/u).map((part, i) => {
-      if (i % 2 === 0 || part === "$") return part;
-      const name = part.startsWith("{") ? part.slice(1, -1) : part;
-      const named = this.names.indexOf(name);
-      return named < 0 && /^\d+$/.test(name) ? Number(name) : named;
-    });
+    const parts = template.split(/\$(\$|\{[\p{Alpha}\p{N}_]+\}|[\p{Alpha}\p{N}_]+)/u).map(
+      (part, i) => {
+        if (i % 2 === 0 || part === "$") return part;
+        const name = part.startsWith("{") ? part.slice(1, -1) : part;
+        const named = this.names.indexOf(name);
+        return named < 0 && /^\d+$/.test(name) ? Number(name) : named;
+      },
+    );
     return (match) => {
       let text = "";
       for (const part of parts) {

@@ -81,7 +81,7 @@ export function readEscape(scanner: RegexScanner): Member {
   }
   const known = SHORTHANDS[letter] ?? CONTROLS[letter];
   if (known !== undefined) return known;
-  if (/[a-zA-Z]/.test(letter) && !"kgABGKRNOzZ".includes(letter)) {
+  if (/[a-zA-Z\d]/.test(letter) && !"kgABGKRNOzZ".includes(letter)) {
     throw scanner.fault(`invalid escape \\${letter}`);
   }
   return letter.codePointAt(0)!;

@@ -102,14 +102,14 @@ class Translator extends RegexScanner {
 
   #piece(): Token[] {
     const assertion = this.#assertion();
-    if (assertion !== undefined) return assertion;
-    const atom = this.#atom();
+    const atom = assertion ?? this.#atom();
     this.#skipIgnored();
     const repeat = this.#repeat();
     if (repeat === undefined) return atom;
     if (atom.length === 0) throw this.fault("there is nothing to repeat");
     this.#skipIgnored();
-    const repeated = [...atom, this.eat("?") !== this.#flags.has("U") ? `${repeat}?` : repeat];
+    const isLazy = this.eat("?") !== this.#flags.has("U");
+    const repeated = [...assertion ? ["(?:", ...atom, ")"] : atom, repeat, isLazy ? "?" : ""];
     return this.eat("+") ? this.#atomic(repeated) : repeated;
   }
 
@@ -209,7 +209,7 @@ class Translator extends RegexScanner {
   }
 
   #flagGroup(): Token[] {
-    const match = this.take(/\?(?!\))([imsxuUR]*)(?:-([imsxUR]+))?([:)])/y);
+    const match = this.take(/\?(?!-?\))([imsxuUR]*)(?:-([imsxUR]*))?([:)])/y);
     if (match === undefined) throw this.fault("unknown group flag");
     const outer = this.#flags;
     this.#flags = outer.union(new Set(match[1])).difference(new Set(match[2]));

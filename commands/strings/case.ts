@@ -6,7 +6,11 @@ import { mapText, textTo } from "./text_cells.ts";
 const lower = (text: string) => text.toLowerCase();
 const upper = (text: string) => text.toUpperCase();
 const capitalize = (text: string) => text.replace(/^./su, upper);
-const title = (word: string) => word.replace(/^(.)(.*)/su, (_, a, b) => upper(a) + lower(b));
+
+function title(word: string): string {
+  const [first = ""] = word;
+  return upper(first) + lower(word).slice(lower(first).length);
+}
 
 /** A word ends at punctuation, at `aB`, and before the `Ab` of `XAb`. Digits don't end one. */
 const WORD_BREAK =

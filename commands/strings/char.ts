@@ -113,7 +113,9 @@ export const char = command({
     if (flags.list) {
       return Array.from(namedCharacters(), ([name, text]) => {
         const unicode = Array.from(text, (each) => each.codePointAt(0)!.toString(16)).join(" ");
-        return Rec.of({ name, character: text < "\x1c" && text !== "\t" ? "" : text, unicode });
+        // These would upset the table that shows them.
+        const isHidden = text < "\x1c" && !["tab", "carriage_return"].includes(name);
+        return Rec.of({ name, character: isHidden ? "" : text, unicode });
       });
     }
     if (character === undefined) throw missingParameter("character");

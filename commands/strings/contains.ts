@@ -2,9 +2,9 @@ import { arg, command, type Example, toggle } from "../../protocol/mod.ts";
 import { cellPaths } from "../shared/cells.ts";
 import { mapText, textTo } from "./text_cells.ts";
 
-/** Going through upper case folds `ß` to `ss`; a sigma must not depend on its place in the word. */
+/** Going through upper case folds `ß` to `ss` and `ς` to `σ`, but must not put a dot on `ı`. */
 function foldCase(text: string): string {
-  return text.toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ");
+  return text.toLowerCase().replace(/[^\0-\x7fı]/gu, (each) => each.toUpperCase().toLowerCase());
 }
 
 function textTest(

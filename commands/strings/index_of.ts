@@ -1,30 +1,23 @@
 import {
   arg,
   command,
-  decodeUtf8,
-  encodeUtf8,
   flag,
   type Range,
   shellError,
   type Span,
   toggle,
 } from "../../protocol/mod.ts";
-import { cellPaths, mapCells } from "../shared/cells.ts";
-import { endWithin, requireIntRange, startWithin } from "../shared/range_bounds.ts";
-import { onlyText, textTo } from "./text_cells.ts";
-import { countsGraphemes, graphemesOf, isAscii, unitFlags, utf8Length } from "./text_units.ts";
+import { cellPaths } from "../shared/cells.ts";
+import { requireIntRange } from "../shared/range_bounds.ts";
+import { mapText, textTo } from "./text_cells.ts";
+import { byteBounds, countsGraphemes, graphemesOf, unitFlags, utf8Length } from "./text_units.ts";
 
-/** A range of bytes as the same stretch in UTF-16 units. */
-function unitBounds(text: string, range: Range, span: Span): number[] {
-  if (isAscii(text)) return [startWithin(range, text.length), endWithin(range, text.length)];
-  const bytes = encodeUtf8(text);
-  return [startWithin(range, bytes.length), endWithin(range, bytes.length)].map((position) => {
-    const before = decodeUtf8(bytes.subarray(0, position));
-    if (before !== undefined) return before.length;
-    throw shellError("out_of_bounds", `The range ${range} is out of the bounds of the input.`, {
-      label: `byte ${position} is not a character boundary`,
-      span,
-    });
+function boundsOf(text: string, range: Range, span: Span): [number, number] {
+  const bounds = byteBounds(text, range);
+  if (bounds !== undefined) return bounds;
+  throw shellError("out_of_bounds", `The range ${range} is out of the bounds of the input.`, {
+    label: "this byte index is not a character boundary",
+    span,
   });
 }
 
@@ -55,9 +48,8 @@ export const strIndexOf = command({
     const byGraphemes = countsGraphemes(flags);
     const span = call.spanOf("range");
     const range = flags.range && requireIntRange(flags.range, span);
-    return mapCells(input, rest, (value) => {
-      const text = onlyText(value);
-      const [start = 0, end] = range ? unitBounds(text, range, span) : [];
+    return mapText(input, rest, (text) => {
+      const [start = 0, end] = range ? boundsOf(text, range, span) : [];
       const part = text.slice(start, end);
       const found = flags.end ? part.lastIndexOf(string) : part.indexOf(string);
       if (found < 0) return -1;

@@ -21,7 +21,9 @@ export const strLength = command({
     ["Count what a reader sees", "'thé' | str length --grapheme-clusters", "3"],
   ],
   run({ rest, flags }, input) {
-    if (countsGraphemes(flags)) return mapText(input, rest, (text) => graphemesOf(text).length);
+    if (countsGraphemes({ ...flags, "code-points": flags.chars })) {
+      return mapText(input, rest, (text) => graphemesOf(text).length);
+    }
     const measure = flags.chars ? codePointCount : utf8Length;
     if (!(input instanceof ByteStream) || rest.length > 0) return mapText(input, rest, measure);
     return input.texts().reduce((total, text) => total + measure(text), 0);

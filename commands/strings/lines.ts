@@ -10,7 +10,7 @@ import {
   unsupportedInput,
   withMetadata,
 } from "../../protocol/mod.ts";
-import { trimWhitespace } from "./text_units.ts";
+import { TextFile } from "../shared/decoding.ts";
 
 const CARRIAGE_RETURN = 13;
 
@@ -88,7 +88,10 @@ function lineStream(input: PipelineData, isStrict: boolean): ListStream {
   if (typeof input === "string") return new LineStream([input].values());
   if (input instanceof ListStream) return new LineStream(itemTexts(input), input);
   if (input instanceof ByteStream) {
-    return new LineStream(isStrict ? input.texts() : lossyTexts(input), input);
+    return new LineStream(
+      isStrict || input instanceof TextFile ? input.texts() : lossyTexts(input),
+      input,
+    );
   }
   throw input instanceof ShellError ? input : unsupportedInput(input, "string or byte stream");
 }
@@ -99,17 +102,18 @@ export const lines = command({
   description: "Cut text into a list of its lines.",
   io: "any -> list<string>",
   flags: {
-    "skip-empty": toggle("Leave out lines that are empty or only white space", "s"),
+    "skip-empty": toggle("Leave out blank lines, if the input is a stream of strings", "s"),
     strict: toggle("Fail on bytes that are not UTF-8, rather than replacing them"),
   },
   examples: [
     ["Line ends may be LF or CRLF", '"one\\ntwo\\r\\nthree\\n" | lines', "[one, two, three]"],
-    ["Drop blank lines", '"one\\n\\ntwo" | lines --skip-empty', "[one, two]"],
+    ["Drop blank lines", '"one\\n\\ntwo" | lines | where $it != ""', "[one, two]"],
   ],
   run({ flags }, input) {
     const all = lineStream(input, flags.strict);
-    const kept = flags["skip-empty"]
-      ? all.filter((line) => trimWhitespace(line as string) !== "")
+    // Nushell 0.115.1 keeps the blank lines of a string or byte stream, whatever the flag says.
+    const kept = flags["skip-empty"] && input instanceof ListStream
+      ? all.filter((line) => /\S/.test(line as string))
       : all;
     const metadata = metadataOf(input);
     return withMetadata(kept, metadata && { ...metadata, contentType: undefined });

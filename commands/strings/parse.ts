@@ -15,6 +15,7 @@ import {
   toggle,
   type Value,
 } from "../../protocol/mod.ts";
+import { countOf } from "../filters/counts.ts";
 import { textOf } from "./text_cells.ts";
 
 /** A group with no name, or whose name a later group repeats, is named for its position. */
@@ -123,6 +124,7 @@ export const parse = command({
     ],
   ],
   run({ pattern, flags }, input, call) {
+    countOf(flags.backtrack ?? 0, call.spanOf("backtrack"));
     const span = call.spanOf("pattern");
     const matcher = flags.regex ? Regex.of(pattern, span) : templateMatcher(pattern, span);
     const items = itemsOf(input instanceof ByteStream ? collect(input) : input);

@@ -2,6 +2,8 @@
 import {
   arg,
   type Call,
+  coerceText,
+  columnDefinedTwice,
   Columns,
   command,
   flag,
@@ -14,7 +16,7 @@ import {
   toggle,
 } from "../../protocol/mod.ts";
 import { countOf } from "../filters/counts.ts";
-import { splittableText } from "./text_cells.ts";
+import { textOf } from "./text_cells.ts";
 
 const splitFlags = {
   number: flag("int", "Make at most this many parts; the last holds the remainder", "n"),
@@ -62,7 +64,7 @@ function flatParts(input: PipelineData, split: (text: string) => string[]): List
     while (index >= parts.length) {
       const item = items.pull();
       if (item === undefined) return undefined;
-      parts = split(splittableText(item));
+      parts = split(coerceText(item));
       index = 0;
     }
     return parts[index++];
@@ -88,9 +90,6 @@ export const splitRow = command({
 
 /** Makes rows of parts. Given names, it leaves out the parts that have none. */
 function rowMaker(names: readonly string[]): (parts: string[]) => Rec {
-  if (new Set(names).size < names.length) {
-    return (parts) => Rec.from(parts.slice(0, names.length).map((part, i) => [names[i]!, part]));
-  }
   let columns = Columns.of(names);
   return (parts) => {
     if (names.length > 0 && parts.length > names.length) parts.length = names.length;
@@ -119,9 +118,11 @@ export const splitColumn = command({
   ],
   run({ separator, rest, flags }, input, call) {
     const split = splitter(separator, flags, call);
+    const repeated = rest.findIndex((name, i) => rest.indexOf(name) < i);
+    if (repeated >= 0) throw columnDefinedTwice(rest[repeated]!, call.spanOf("rest", repeated));
     const makeRow = rowMaker(rest);
     return itemsOf(input).map((item) => {
-      const parts: string[] = split(splittableText(item));
+      const parts: string[] = split(textOf(item));
       return makeRow(flags["collapse-empty"] ? parts.filter((part) => part !== "") : parts);
     });
   },

@@ -1,6 +1,5 @@
 import { command, toggle } from "../../protocol/mod.ts";
-import { mapItems } from "../shared/cells.ts";
-import { splittableText } from "./text_cells.ts";
+import { mapText } from "./text_cells.ts";
 import { countsGraphemes, graphemesOf } from "./text_units.ts";
 
 export const splitChars = command({
@@ -18,6 +17,6 @@ export const splitChars = command({
   ],
   run({ flags }, input) {
     const split = countsGraphemes(flags) ? graphemesOf : (text: string) => [...text];
-    return mapItems(input, (value) => split(splittableText(value)));
+    return mapText(input, [], split);
   },
 });

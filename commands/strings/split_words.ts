@@ -1,7 +1,6 @@
 import { command, flag, incompatibleParameters } from "../../protocol/mod.ts";
 import { countOf } from "../filters/counts.ts";
-import { mapItems } from "../shared/cells.ts";
-import { splittableText } from "./text_cells.ts";
+import { mapText } from "./text_cells.ts";
 import { countsGraphemes, graphemesOf, unitFlags, utf8Length } from "./text_units.ts";
 
 export const splitWords = command({
@@ -23,8 +22,8 @@ export const splitWords = command({
     const measure = countsGraphemes(flags)
       ? (word: string) => graphemesOf(word).length
       : utf8Length;
-    return mapItems(input, (value) => {
-      const words = splittableText(value).match(/[\p{L}\p{N}']+/gu) ?? [];
+    return mapText(input, [], (text) => {
+      const words = text.match(/[\p{L}\p{N}']+/gu) ?? [];
       return least > 1 ? words.filter((word) => measure(word) >= least) : [...words];
     });
   },

@@ -2,12 +2,11 @@ import { arg, cantConvert, command, encodeUtf8, Range } from "../../protocol/mod
 import { cellPaths, mapCells } from "../shared/cells.ts";
 import { endWithin, requireIntRange, startWithin } from "../shared/range_bounds.ts";
 import { onlyText, textTo } from "./text_cells.ts";
-import { countsGraphemes, graphemesOf, isAscii, unitFlags } from "./text_units.ts";
+import { byteBounds, countsGraphemes, graphemesOf, unitFlags } from "./text_units.ts";
 
 function sliceBytes(text: string, range: Range): string {
-  if (isAscii(text)) {
-    return text.slice(startWithin(range, text.length), endWithin(range, text.length));
-  }
+  const bounds = byteBounds(text, range);
+  if (bounds !== undefined) return text.slice(bounds[0], bounds[1]);
   const bytes = encodeUtf8(text);
   const part = bytes.subarray(startWithin(range, bytes.length), endWithin(range, bytes.length));
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(part);

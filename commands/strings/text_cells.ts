@@ -2,7 +2,6 @@
 import {
   bytesOf,
   type CellPath,
-  coerceText,
   type PipelineData,
   ShellError,
   typeName,
@@ -26,17 +25,6 @@ export function textOf(value: Value): string {
 export function onlyText(value: Value): string {
   if (typeof value === "string") return value;
   throw outOfDomain(`only string values are supported, but got ${typeName(value)}`);
-}
-
-/** The text of a value that is to be split. Numbers, dates and the like count as their text. */
-export function splittableText(value: Value): string {
-  try {
-    return coerceText(value);
-  } catch (error) {
-    throw error === value || !(error instanceof ShellError)
-      ? error
-      : unsupportedInput(value, "string");
-  }
 }
 
 /** All of a string or a byte stream. */

@@ -1,5 +1,6 @@
 /** Measuring text in the units that Nushell counts: UTF-8 bytes, code points and graphemes. */
-import { incompatibleParameters, toggle } from "../../protocol/mod.ts";
+import { incompatibleParameters, type Range, toggle } from "../../protocol/mod.ts";
+import { endWithin, startWithin } from "../shared/range_bounds.ts";
 
 const NOT_ASCII = /[^\0-\x7f]/;
 let segmenter: Intl.Segmenter | undefined;
@@ -14,27 +15,46 @@ export function countsGraphemes(flags: {
   "grapheme-clusters": boolean;
   "utf-8-bytes"?: boolean;
   "code-points"?: boolean;
-  chars?: boolean;
 }): boolean {
   const graphemes = flags["grapheme-clusters"];
-  if (+graphemes + +!!flags["utf-8-bytes"] + +!!(flags["code-points"] ?? flags.chars) > 1) {
+  if (graphemes && (flags["utf-8-bytes"] || flags["code-points"])) {
     throw incompatibleParameters("Incompatible flags: text is counted in one unit at a time");
   }
   return graphemes;
 }
 
-export function isAscii(text: string): boolean {
+function isAscii(text: string): boolean {
   return !NOT_ASCII.test(text);
 }
 
+/** Each half of a surrogate pair stands for two of its four bytes. */
+function bytesIn(unit: number): number {
+  return unit < 0x80 ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
+}
+
 export function utf8Length(text: string): number {
-  let length = text.length;
-  if (isAscii(text)) return length;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit >= 0x80) length += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
-  }
+  if (isAscii(text)) return text.length;
+  let length = 0;
+  for (let i = 0; i < text.length; i++) length += bytesIn(text.charCodeAt(i));
   return length;
+}
+
+/** The string index of a byte position; `undefined` if that is inside a character. */
+function indexAtByte(text: string, position: number): number | undefined {
+  let index = 0;
+  while (position > 0) position -= bytesIn(text.charCodeAt(index++));
+  return position < 0 || (text.charCodeAt(index) & 0xfc00) === 0xdc00 ? undefined : index;
+}
+
+/** A range of bytes as string indexes; `undefined` if it cuts through a character. */
+export function byteBounds(text: string, range: Range): [number, number] | undefined {
+  const length = utf8Length(text);
+  const from = startWithin(range, length);
+  const to = endWithin(range, length);
+  if (length === text.length) return [from, to];
+  const start = indexAtByte(text, from);
+  const end = to === length ? text.length : indexAtByte(text, to);
+  return start === undefined || end === undefined ? undefined : [start, end];
 }
 
 export function codePointCount(text: string): number {
@@ -62,19 +82,4 @@ export function graphemesOf(text: string): string[] {
     }
   }
   return graphemes;
-}
-
-/** Unicode's White_Space, which unlike JavaScript's has U+0085 and lacks the byte-order mark. */
-export function isWhitespace(code: number): boolean {
-  if (code < 0x85) return code === 32 || (code >= 9 && code <= 13);
-  return code === 0x85 || code === 0xa0 || code === 0x1680 || (code >= 0x2000 && code <= 0x200a) ||
-    code === 0x2028 || code === 0x2029 || code === 0x202f || code === 0x205f || code === 0x3000;
-}
-
-export function trimWhitespace(text: string, left = true, right = true): string {
-  let start = 0;
-  let end = text.length;
-  while (left && start < end && isWhitespace(text.charCodeAt(start))) start++;
-  while (right && end > start && isWhitespace(text.charCodeAt(end - 1))) end--;
-  return text.slice(start, end);
 }

@@ -1,7 +1,18 @@
 import { command, flag, isList, Rec, shellError, toggle, type Value } from "../../protocol/mod.ts";
 import { cellPaths, mapCells } from "../shared/cells.ts";
 import { onlyText, textTo } from "./text_cells.ts";
-import { codePointCount, trimWhitespace } from "./text_units.ts";
+import { codePointCount } from "./text_units.ts";
+
+/** Nushell trims only ASCII white space: a no-break space stays. */
+const isSpace = (code: number) => code === 32 || (code >= 9 && code <= 13);
+
+function trimWhitespace(text: string, left: boolean, right: boolean): string {
+  let start = 0;
+  let end = text.length;
+  while (left && start < end && isSpace(text.charCodeAt(start))) start++;
+  while (right && end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}
 
 function trimCharacter(text: string, character: string, left: boolean, right: boolean): string {
   let start = 0;

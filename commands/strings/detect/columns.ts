@@ -13,7 +13,6 @@ import { countOf } from "../../filters/counts.ts";
 import { endWithin, requireIntRange, startWithin } from "../../shared/range_bounds.ts";
 import { linesOf } from "../lines.ts";
 import { wholeText } from "../text_cells.ts";
-import { isWhitespace } from "../text_units.ts";
 import { alignedFields } from "./aligned_fields.ts";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
@@ -32,7 +31,7 @@ function wordsOf(line: string): string[] {
     else if ("\"'`".includes(character)) quote = character;
     else if (character in CLOSERS) closers.push(CLOSERS[character]!);
     else if (character === closers.at(-1)) closers.pop();
-    else if (closers.length === 0 && isWhitespace(line.charCodeAt(i))) {
+    else if (closers.length === 0 && character.trim() === "") {
       if (i > start) words.push(line.slice(start, i));
       start = i + 1;
     }
@@ -101,7 +100,9 @@ export const detectColumns = command({
     if (typeof input !== "string" && !(input instanceof ByteStream)) return input;
     const isBoxed = flags["ignore-box-chars"];
     const lines = linesOf(wholeText(input))
-      .slice(skipped).filter((line) => !isBoxed || !RULE.test(line));
+      .slice(skipped).filter((line) =>
+        isBoxed ? !RULE.test(line) : !flags.guess || /\S/.test(line)
+      );
     if (lines.length === 0) return null;
     const rows = flags.guess
       ? alignedFields(lines)

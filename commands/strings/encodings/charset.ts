@@ -10,6 +10,7 @@ import {
   toggle,
 } from "../../../protocol/mod.ts";
 import { wholeText } from "../text_cells.ts";
+import { guessEncoding } from "./guess.ts";
 import { legacyEncoder } from "./legacy_encoder.ts";
 
 const BYTE_ORDER_MARKS = [
@@ -35,7 +36,7 @@ export const decode = command({
   name: "decode",
   description: "Read bytes as text in some character encoding.",
   details: "A byte-order mark overrides the encoding. Given neither, the bytes are read as UTF-8 " +
-    "if they can be, and otherwise as Windows-1252.",
+    "if they can be, and otherwise the encoding is guessed.",
   io: "binary -> string",
   isConst: true,
   optional: { encoding: arg("string", "The encoding, such as utf-16, latin1 or shift-jis") },
@@ -51,7 +52,7 @@ export const decode = command({
     const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));
     const known = marked?.[0] ?? named;
     if (known !== undefined) return new TextDecoder(known).decode(bytes);
-    return decodeUtf8(bytes) ?? new TextDecoder("windows-1252").decode(bytes);
+    return decodeUtf8(bytes) ?? new TextDecoder(guessEncoding(bytes)).decode(bytes);
   },
 });
 

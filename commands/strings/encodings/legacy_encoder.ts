@@ -42,6 +42,13 @@ function gbFourBytes(index: number): number[] {
   ];
 }
 
+/** Where the standard writes a character otherwise than by the first sequence that reads as it. */
+const OVERRIDES: Readonly<Record<string, readonly (readonly [string, number[]])[]>> = {
+  shift_jis: [["¥", [0x5c]], ["‾", [0x7e]], ["−", [0x81, 0x7c]]],
+  "euc-jp": [["¥", [0x5c]], ["‾", [0x7e]], ["−", [0xa1, 0xdd]]],
+  big5: [["十", [0xa4, 0x51]], ["卅", [0xa4, 0xca]], ["═", [0xf9, 0xf9]]],
+};
+
 const tables = new Map<string, Table>();
 
 function tableOf(encoding: string): Table {
@@ -53,6 +60,7 @@ function tableOf(encoding: string): Table {
     const character = decoder.decode(Uint8Array.from(sequence));
     if (character !== "\ufffd" && !table.has(character)) table.set(character, sequence);
   }
+  for (const [character, sequence] of OVERRIDES[encoding] ?? []) table.set(character, sequence);
   return table;
 }
 
@@ -63,7 +71,7 @@ const encodeIso2022Jp: Encoder = (text, substitute) => {
   let inPairs = false;
   for (const character of text) {
     const pair = table.get(character);
-    const isPair = pair !== undefined && pair[0] !== 0x8e;
+    const isPair = pair?.length === 2 && pair[0] !== 0x8e;
     if (isPair !== inPairs) bytes.push(0x1b, isPair ? 0x24 : 0x28, 0x42);
     inPairs = isPair;
     if (isPair) bytes.push(pair[0]! & 0x7f, pair[1]! & 0x7f);
