@@ -6,6 +6,7 @@ import {
   flagKey,
   type List,
   type Signature,
+  Stream,
   type Value,
 } from "../../protocol/mod.ts";
 import type { Argument, CallArguments } from "../../protocol/wire/call_arguments.ts";
@@ -22,7 +23,12 @@ export function commandsOf(record: PluginRecord): Command[] {
     run(args, input, call) {
       const plugin = Plugins.of(internals(call)).get(record);
       const given = callArguments(description.signature, args, call);
-      return plugin.run(description, given, input, internals(call));
+      try {
+        return plugin.run(description, given, input, internals(call));
+      } catch (thrown) {
+        if (input instanceof Stream) input.close();
+        throw thrown;
+      }
     },
   }));
 }

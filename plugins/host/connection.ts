@@ -10,7 +10,6 @@ import {
   shellError,
   Sources,
   type Span,
-  Stream,
   toShellError,
   type Value,
   withMetadata,
@@ -20,7 +19,13 @@ import { errorTree, readError } from "../../protocol/wire/errors.ts";
 import type { Handles } from "../../protocol/wire/handles.ts";
 import { headerTree, readHeader } from "../../protocol/wire/header.ts";
 import { WireError } from "../../protocol/wire/limits.ts";
-import { NO_SPAN, type Node, type Tree, unknownVariant } from "../../protocol/wire/node.ts";
+import {
+  NO_SPAN,
+  type Node,
+  type Tree,
+  unknownVariant,
+  writeTree,
+} from "../../protocol/wire/node.ts";
 import { type Receiver, Wire } from "../../protocol/wire/wire.ts";
 import { clearInterrupt } from "../../system/signals.ts";
 import { writeStderr } from "../../system/stdio.ts";
@@ -76,7 +81,7 @@ export class Connection implements Receiver {
       this.wire.send(this.wire.dialect.hello);
       this.#pump(() => this.peerVersion !== undefined, deadline);
     } catch (thrown) {
-      link.child.end();
+      link.kill();
       throw thrown instanceof WireError ? link.rubbish(thrown) : thrown;
     }
   }
@@ -129,7 +134,7 @@ export class Connection implements Receiver {
     this.#flush();
   }
 
-  /** The header for our data. A stream starts to flow once the header is sent. */
+  /** The header for our data. A stream starts to flow once the header is written. */
   outgoing(data: PipelineData, exchange: Exchange): Tree {
     const values = this.wire.valuesAt(exchange.span);
     const metadata = metadataOf(data);
@@ -138,9 +143,11 @@ export class Connection implements Receiver {
     }
     const feed = new Feed(this.#streamCount++, data, this.wire, values);
     const kind = data instanceof ByteStream ? data.kind : "list";
-    this.#feeds.set(feed.id, feed);
-    exchange.feeds.add(feed);
-    return headerTree({ kind, id: feed.id, metadata }, values);
+    return (writer) => {
+      writeTree(writer, headerTree({ kind, id: feed.id, metadata }, values));
+      this.#feeds.set(feed.id, feed);
+      exchange.feeds.add(feed);
+    };
   }
 
   /** The data that a header of the plugin's announces. */
@@ -149,7 +156,8 @@ export class Connection implements Receiver {
     if (header.kind === "value") return withMetadata(header.value, header.metadata);
     const inbox = new Inbox(header.id, header.kind);
     this.#inboxes.set(inbox.id, inbox);
-    exchange.inboxes.add(inbox);
+    if (this.#exchanges.has(exchange.id)) exchange.inboxes.add(inbox);
+    else this.#drop(inbox);
     const close = () => {
       exchange.inboxes.delete(inbox);
       this.#drop(inbox);
@@ -191,7 +199,7 @@ export class Connection implements Receiver {
 
   #kill(failure: ShellError): ShellError {
     this.#abandon(failure);
-    this.link.child.end();
+    this.link.kill();
     return failure;
   }
 
@@ -333,8 +341,7 @@ export class Connection implements Receiver {
   #refusal(call: Node): ShellError {
     const [name, payload] = call.variant();
     if (name === "EvalClosure" || name === "CallDecl") {
-      const input = this.incoming(payload.field("input"), new Exchange(-1, NO_SPAN));
-      if (input instanceof Stream) input.close();
+      this.incoming(payload.field("input"), new Exchange(-1, NO_SPAN));
     }
     return shellError("plugin_failed_to_decode", `${name} needs a command that is still running.`);
   }

@@ -10,6 +10,7 @@ import { commandLineOf } from "./command_line.ts";
 import type { PluginIdentity } from "./registry_file.ts";
 
 const DEFAULT_START_SECONDS = 10;
+const EXIT_CHECK_MS = 250;
 const PREFIXES = new Map<string, Encoding>([["\x07msgpack", "msgpack"], ["\x04json", "json"]]);
 
 /** A plugin's process, and the errors that name it. */
@@ -38,15 +39,19 @@ export class Link {
 
   /** The next bytes; an error if the plugin has gone, or says nothing before the deadline. */
   read(deadline = Infinity): Uint8Array {
-    const bytes = this.poll(deadline - performance.now());
-    if (bytes !== undefined) return bytes;
+    do {
+      const bytes = this.poll(Math.min(deadline - performance.now(), EXIT_CHECK_MS));
+      if (bytes !== undefined) return bytes;
+    } while (performance.now() < deadline);
     const label = `waited ${this.#startSeconds} s, which $env.NOOK_PLUGIN_TIMEOUT can change`;
     throw this.fault("load", "did not answer in time", label);
   }
 
   /** As `read`, but silence gives `undefined`. */
   poll(milliseconds: number): Uint8Array | undefined {
-    const bytes = this.child.read(milliseconds);
+    let bytes = this.child.read(milliseconds);
+    // A child of the plugin's may hold the pipe open after the plugin itself has gone.
+    if (bytes === undefined && this.child.status !== undefined) bytes = this.child.read(0) ?? null;
     if (bytes !== null) return bytes;
     this.child.endsWithin(500);
     const code = this.child.status?.code;
@@ -66,6 +71,16 @@ export class Link {
       if (prefix && text.startsWith(prefix)) return [encoding!, bytes.subarray(prefix.length)];
       if (prefix?.startsWith(text)) continue;
       throw new WireError(`it began with ${JSON.stringify(text)}, not the name of its encoding`);
+    }
+  }
+
+  /** Ends the plugin now, along with whatever it started. */
+  kill(): void {
+    this.child.end();
+    try {
+      Deno.kill(-this.child.pid, "SIGKILL");
+    } catch {
+      // Its process group is empty, or this system has none.
     }
   }
 

@@ -59,7 +59,7 @@ export class Plugin {
     const protocol = connection.peerVersion!;
     if (minorOf(protocol) !== minorOf(connection.wire.dialect.version)) {
       // It was slow to say its version, or has a new one, and may refuse the one it was given.
-      connection.link.child.end();
+      connection.link.kill();
       connection = this.#start(protocol);
     }
     this.#known = { protocol, stamp };
@@ -111,7 +111,7 @@ export class Plugin {
 
   run(command: CommandDescription, args: CallArguments, input: PipelineData, call: EngineCall) {
     this.#call = call;
-    const connection = closingOnFailure(input, () => this.#connect());
+    const connection = this.#connect();
     const exchange = connection.begin(args.head);
     const end = () => connection.end(exchange);
     const engineCalls = new EngineCalls(connection, exchange, call, command.name);
@@ -168,15 +168,6 @@ export class Plugin {
 
 function minorOf(version: string): string {
   return version.split(".", 2).join(".");
-}
-
-function closingOnFailure<T>(input: PipelineData, attempt: () => T): T {
-  try {
-    return attempt();
-  } catch (thrown) {
-    if (input instanceof Stream) input.close();
-    throw thrown;
-  }
 }
 
 /** `undefined` for a value that has no written form, such as a closure. */

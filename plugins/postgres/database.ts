@@ -1,4 +1,5 @@
 /** One connection, for one call. Every value crosses it as text. */
+import "./global_require.ts";
 // @ts-types="npm:@types/pg@8.23.1"
 import pg from "npm:pg@8.23.1";
 // @ts-types="npm:@types/pg-copy-streams@1.2.5"

@@ -1,4 +1,4 @@
-import { checkSize, MAX_MESSAGE_BYTES } from "./limits.ts";
+import { checkSize, LARGE_BUFFER_BYTES, MAX_MESSAGE_BYTES } from "./limits.ts";
 import { MsgpackReader } from "./msgpack_reader.ts";
 
 /** Cuts bytes that arrive in chunks of any size into whole documents. */
@@ -54,7 +54,14 @@ export class MsgpackFramer implements Framer {
     return reader;
   }
 
-  keep({ bytes, position }: MsgpackReader): MsgpackReader {
-    return new MsgpackReader(bytes.slice(position, this.#start));
+  keep(document: MsgpackReader): MsgpackReader {
+    const { bytes, position } = document;
+    if (this.#start - position < LARGE_BUFFER_BYTES) {
+      return new MsgpackReader(bytes.slice(position, this.#start));
+    }
+    this.#reader = new MsgpackReader(bytes.slice(this.#start, this.#end));
+    this.#end -= this.#start;
+    this.#start = this.#scanned = 0;
+    return document;
   }
 }

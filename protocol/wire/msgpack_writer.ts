@@ -1,20 +1,24 @@
 import type { Int } from "../int.ts";
+import { LARGE_BUFFER_BYTES } from "./limits.ts";
 
 const encoder = new TextEncoder();
 /** Below this length, copying ASCII by hand beats a call into the runtime. */
 const SHORT_TEXT = 32;
+const FIRST_BYTES = 1024;
 
 /** Writes MessagePack a token at a time, each in its shortest form. */
 export class MsgpackWriter {
   /** How many bytes are waiting. Lower it to take back what was last written. */
   length = 0;
-  #bytes = new Uint8Array(1024);
+  #bytes = new Uint8Array(FIRST_BYTES);
   #view = new DataView(this.#bytes.buffer);
 
   /** Everything written since the last call, in memory of its own. */
   take(): Uint8Array<ArrayBuffer> {
-    const written = this.#bytes.slice(0, this.length);
+    const written = this.#bytes.subarray(0, this.length);
     this.length = 0;
+    if (written.length < LARGE_BUFFER_BYTES) return written.slice();
+    this.#use(new Uint8Array(FIRST_BYTES));
     return written;
   }
 
@@ -129,14 +133,18 @@ export class MsgpackWriter {
     return at + 1;
   }
 
+  #use(bytes: Uint8Array<ArrayBuffer>): void {
+    this.#bytes = bytes;
+    this.#view = new DataView(bytes.buffer);
+  }
+
   /** May replace the buffer, so read `#bytes` and `#view` only after it returns. */
   #reserve(size: number): number {
     const at = this.length;
     if (at + size > this.#bytes.length) {
       const grown = new Uint8Array(Math.max(at + size, this.#bytes.length * 2));
       grown.set(this.#bytes.subarray(0, at));
-      this.#bytes = grown;
-      this.#view = new DataView(grown.buffer);
+      this.#use(grown);
     }
     this.length = at + size;
     return at;

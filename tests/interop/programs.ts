@@ -2,7 +2,7 @@
 const caught = (code: string) => `try { ${code} | collect } catch {|error| $error.msg }`;
 
 const VALUES = `[null true -9223372036854775808 2.0 "añ😀" 0x[00 ff] 3kB 5sec
-  2024-02-29T01:02:03.000000004+05:30 1..5 1..3..<9 5..1 0.5..2.0 1.. $.a.0?."b c" {"2": a, "1": b}]`;
+  2024-02-29T01:02:03.000000004+05:30 1..5 0.5..2.0 1.. $.a.0?."b c" {"2": a, "1": b}]`;
 
 export const PROGRAMS: Readonly<Record<string, readonly string[]>> = {
   inc: [
@@ -25,6 +25,7 @@ export const PROGRAMS: Readonly<Record<string, readonly string[]>> = {
   probe: [
     `${VALUES} | probe collect`,
     `${VALUES} | skip 1 | each { $in } | probe pass`,
+    "[1..3..<9 5..1] | probe collect | each { each { $in } }",
     "'*.rs' | into glob | probe collect | describe",
     "probe args 1 two --level 3 --loud",
     "probe args --loud=false",
@@ -43,9 +44,9 @@ export const PROGRAMS: Readonly<Record<string, readonly string[]>> = {
     "probe env K 5; $env.K",
     "$env.config.plugins.probe = {a: 1}; probe context [é  1]",
     caught("probe fail 1"),
-    "let t = probe tally 3; [$t.side $t.2 ($t + 4).side ($t * 2) ($t // 2) ($t | describe)]",
+    "let t = probe tally 3; [$t.side $t.2 ($t + 4).side ($t * 2) ($t - 2) ($t | describe)]",
     "[3 1 2] | each {|n| probe tally $n } | sort | each {|t| $t.0 }",
     "(probe tally 3 | probe collect).side",
-    "probe tally 3 | into value",
+    "probe tally 3 | to json --raw",
   ],
 };

@@ -42,6 +42,13 @@ Deno.test("after each fault the shell lives on, and the next call starts a new p
   }
 });
 
+Deno.test("a crash is noticed though the plugin's child holds the pipe, and that child is ended", async () => {
+  using box = new Sandbox();
+  const { stderr } = await box.nook("--plugins", RAW, "-c", "raw orphan");
+  assert.match(stderr, /exited with status 4/);
+  assert.doesNotMatch(stderr, /outlived/);
+});
+
 Deno.test("a plugin that outstays Goodbye is ended with the shell", async () => {
   using box = new Sandbox();
   const pid = await testerIn(box, RAW, NOOK, { RAW_START: "clingy" }).evaluate("raw pid");

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { SDK_SOURCES_FILE, sdkSourcesText } from "../../plugins/list_sdk_sources.ts";
+import { SDK_SOURCES_FILE, sdkSourcesText } from "../../tools/sdk_sources.ts";
 import { Sandbox } from "../support/executable.ts";
 import { SHELLS, testerIn } from "./support.ts";
 
-Deno.test("the list of the SDK's sources is current (run plugins/list_sdk_sources.ts if not)", () => {
+Deno.test("the list of the SDK's sources is current (run `deno task catalog` if not)", () => {
   assert.equal(Deno.readTextFileSync(SDK_SOURCES_FILE), sdkSourcesText());
 });
 

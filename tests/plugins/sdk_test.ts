@@ -16,6 +16,7 @@ const CASES: readonly (readonly [code: string, expected: string])[] = [
   ["[] | each { $in } | kit kind", "[list list]"],
   ["^printf abc | kit kind", "[unknown string]"],
   ["^head -c 3000000 /dev/zero | kit pass | kit size", "3000000"],
+  ["1..50000 | each { {n: $in} } | collect | kit collect | get n | math sum", "1250025000"],
   ["kit text", "'añé'"],
   ["kit js | update when { into int }", "{half: 0.5, none: null, when: 0, rows: [[a]; [1]]}"],
   ["kit noisy", "'intact'"],

@@ -1,5 +1,8 @@
+import assert from "node:assert/strict";
+import type { PluginTester } from "../../plugins/sdk/testing.ts";
+import { bundlePlugins } from "../../tools/bundle.ts";
 import { pathOf, SHELLS, testerIn } from "../plugins/support.ts";
-import { Sandbox } from "../support/executable.ts";
+import { NOOK, Sandbox } from "../support/executable.ts";
 import { Server } from "./server.ts";
 
 const PLUGIN = pathOf("../../plugins/postgres/nu_plugin_postgres.ts");
@@ -60,6 +63,15 @@ const CASES: Record<string, readonly [code: string, expected: string]> = {
   ],
 };
 
+/** Waits, for at most ten seconds, until the server runs this many `pg_sleep`s. */
+function untilSleepers(tester: PluginTester, count: number): Promise<void> {
+  const sql = "select from pg_stat_activity where wait_event = 'PgSleep'";
+  return tester.assertEvaluates(
+    `seq 1 100 | any { sleep 100ms; (query postgres "${sql}" | length) == ${count} }`,
+    "true",
+  );
+}
+
 Deno.test("the postgres plugin", async (t) => {
   using server = new Server();
   using box = new Sandbox();
@@ -90,8 +102,22 @@ Deno.test("the postgres plugin", async (t) => {
         "[1 2]",
       ),
   );
-  await t.step("it runs in Nushell too", async () => {
-    const nu = testerIn(box, PLUGIN, await SHELLS["Nushell 0.115.1"]!(), server.env);
+  await t.step("Ctrl-C cancels a statement on the server", async () => {
+    const program = "query postgres 'select pg_sleep(60)'";
+    const child = box.spawn([...NOOK, "--plugins", PLUGIN, "-c", program], { env: server.env });
+    await untilSleepers(nook, 1);
+    child.kill("SIGINT");
+    assert.equal((await child.output()).code, 130);
+    await untilSleepers(nook, 0);
+  });
+  await t.step("its bundle runs in Nushell", async () => {
+    bundlePlugins(box.cwd);
+    const nu = testerIn(
+      box,
+      `${box.cwd}/nu_plugin_postgres`,
+      await SHELLS["Nushell 0.115.1"]!(),
+      server.env,
+    );
     await nu.assertEvaluates(`${TYPED} | into postgres in_nu; query postgres 'table in_nu'`, TYPED);
   });
 });
