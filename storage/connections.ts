@@ -46,7 +46,7 @@ function lockWaitMs(env: Environment): number {
 }
 
 export class Connections {
-  /** By the identity of the file, least recently opened first. */
+  /** By the identity of the file, least recently used first. */
   readonly #open = new Map<string, Database>();
 
   /** The connection to the file, if there is one already. */
@@ -62,7 +62,11 @@ export class Connections {
   /** Connects to the file, creating it if need be. */
   connect(path: string, env: Environment): Database {
     const wait = lockWaitMs(env);
-    const database = this.known(path) ?? this.#add(path);
+    const known = identityOf(path);
+    const database = this.#open.get(known ?? "") ?? this.#add(path);
+    const identity = known ?? identityOf(path) ?? path;
+    this.#open.delete(identity);
+    this.#open.set(identity, database);
     database.lockWaitMs = wait;
     return database;
   }
@@ -83,9 +87,7 @@ export class Connections {
       if (this.#open.size < KEPT) break;
       if (database.isIdle) this.#close(identity);
     }
-    const database = new Database(path);
-    this.#open.set(identityOf(path) ?? path, database);
-    return database;
+    return new Database(path);
   }
 
   #close(identity: string): void {
@@ -107,8 +109,7 @@ export class Connections {
     if (database === undefined || !database.isIdle) return;
     const identity = identityOf(path)!;
     try {
-      database.lockWaitMs = 0;
-      database.exec("BEGIN IMMEDIATE");
+      database.withoutWaiting(() => database.exec("BEGIN IMMEDIATE"));
       if (statOf(path)?.size === 0) Deno.removeSync(path);
       database.exec("ROLLBACK");
     } catch {

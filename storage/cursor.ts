@@ -85,7 +85,7 @@ export class Cursor implements OpenRead {
   #fail(): never {
     isDiscarding = true;
     try {
-      this.#statement.all(this.parameters);
+      this.database.withoutWaiting(() => this.#statement.all(this.parameters));
     } finally {
       isDiscarding = false;
     }

@@ -65,7 +65,7 @@ function bind(statements: readonly SqlStatement[], parameters: List | Rec): Cell
 
 function execute(database: Database, { source, sql, verb }: SqlStatement, cells: Cell[]): Rows {
   const isRead = verb === "SELECT" || verb === "VALUES";
-  if (!isRead) database.finishReads();
+  if (!isRead) database.prepareToWrite();
   const original = database.prepare(source);
   if (!isRead) {
     const rows = (cells.length === 0 ? original : database.prepare(sql)).all(cells);

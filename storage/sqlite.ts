@@ -66,6 +66,7 @@ export class Database {
   readonly #native: DatabaseSync;
   readonly #statements = new Map<string, Statement>();
   #lockWaitMs = DEFAULT_LOCK_WAIT_MS;
+  #isDurable = false;
 
   /** Opens the file, which is created if its folder exists, or `MEMORY`. */
   constructor(readonly path: string) {
@@ -141,6 +142,25 @@ export class Database {
     if (this.openReads.size > 0) this.openReads.forEach((read) => read.finish());
   }
 
+  /** Left until the first write, because it reads the schema and so may wait for a lock. */
+  prepareToWrite(): void {
+    this.finishReads();
+    if (this.#isDurable || this.inTransaction) return;
+    // Deleting the journal is what commits, and only EXTRA waits for that to reach the disk.
+    this.exec("PRAGMA synchronous = EXTRA");
+    this.#isDurable = true;
+  }
+
+  /** Does the work, failing at once on any lock. */
+  withoutWaiting(work: () => void): void {
+    this.#native.exec("PRAGMA busy_timeout = 0");
+    try {
+      work();
+    } finally {
+      this.#native.exec(`PRAGMA busy_timeout = ${this.#lockWaitMs}`);
+    }
+  }
+
   /** Does all of the work or none, holding the write lock throughout. It nests. */
   transaction<T>(work: () => T): T {
     if (this.inTransaction) {
@@ -151,8 +171,7 @@ export class Database {
         "ROLLBACK TO nook; RELEASE nook",
       );
     }
-    // Deleting the journal is what commits, and only EXTRA waits for that to reach the disk.
-    if (this.path !== MEMORY) this.exec("PRAGMA synchronous = EXTRA");
+    this.prepareToWrite();
     return this.#between("BEGIN IMMEDIATE", work, "COMMIT", "ROLLBACK");
   }
 

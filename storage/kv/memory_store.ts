@@ -1,8 +1,13 @@
 import type { Entry, Store } from "./store.ts";
 
+/** Ordered by a count: deleting and re-adding one key of a large Map gets slower each time. */
+interface NumberedEntry extends Entry {
+  readonly order: number;
+}
+
 interface Table {
   readonly name: string;
-  readonly entries: Map<string, Entry>;
+  readonly entries: Map<string, NumberedEntry>;
 }
 
 function isLive({ expiresAt }: Entry): boolean {
@@ -12,8 +17,9 @@ function isLive({ expiresAt }: Entry): boolean {
 /** The store of a program that has no session. */
 export class MemoryStore implements Store {
   readonly #tables = new Map<string, Table>();
+  #writes = 0;
 
-  #entries(table: string): Map<string, Entry> | undefined {
+  #entries(table: string): Map<string, NumberedEntry> | undefined {
     return this.#tables.get(table.toLowerCase())?.entries;
   }
 
@@ -24,16 +30,16 @@ export class MemoryStore implements Store {
 
   list(table: string, prefix: string): Entry[] {
     const entries = [...this.#entries(table)?.values() ?? []];
-    return entries.filter((entry) => isLive(entry) && entry.key.startsWith(prefix));
+    return entries.filter((entry) => isLive(entry) && entry.key.startsWith(prefix))
+      .sort((a, b) => a.order - b.order);
   }
 
-  set(table: string, entry: Entry): void {
+  set(table: string, { key, text, expiresAt }: Entry): void {
     let entries = this.#entries(table);
     if (entries === undefined) {
       this.#tables.set(table.toLowerCase(), { name: table, entries: entries = new Map() });
     }
-    entries.delete(entry.key);
-    entries.set(entry.key, entry);
+    entries.set(key, { key, text, expiresAt, order: this.#writes++ });
   }
 
   drop(table: string, key: string): Entry | undefined {

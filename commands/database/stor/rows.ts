@@ -18,6 +18,7 @@ import {
 import { importRows } from "../../../storage/bulk_writer.ts";
 import { deleteRows, type RowFilter, updateRows } from "../../../storage/edit_rows.ts";
 import { quoteName } from "../../../storage/sqlite.ts";
+import { storOf } from "../../../storage/stor.ts";
 import { hasTable, noSuchTable } from "../../../storage/tables.ts";
 import { keyColumns, primaryKeyFlag } from "../primary_key.ts";
 import { tableFlag, writing } from "./writing.ts";
@@ -70,11 +71,12 @@ export const storInsert = command({
     ],
   ],
   run: ({ record, flags }, input, call) =>
-    writing(call, (database) => {
+    writing(call, () => {
       const table = flags["table-name"];
       const rows = itemsOf(dataOf(record, flags["data-record"], input));
       const primaryKey = keyColumns(flags["primary-key"], call.spanOf("primary-key"));
       const connect = () => {
+        const database = storOf(call).connect();
         if (flags.create || hasTable(database, table)) return database;
         throw noSuchTable(table, "Pass --create, or use `stor create`.").at(
           call.spanOf("table-name"),
