@@ -1,5 +1,6 @@
 /** The interactive shell, in a real terminal. These tests need tmux. */
 import assert from "node:assert/strict";
+import { fileURLToPath } from "node:url";
 import { Sandbox } from "../support/executable.ts";
 import { isInstalled, Terminal } from "../support/terminal.ts";
 
@@ -96,6 +97,18 @@ inTerminal("Ctrl-C stops whatever runs, and keeps the state", async (box) => {
     await shell.sees(PROMPT);
   }
   await shell.enter("[$kept (open t.db | get main | length)] | to nuon", "[42, 1]");
+});
+
+inTerminal("a plugin's commands complete, and Ctrl-C stops a call to one", async (box) => {
+  const plugin = fileURLToPath(
+    new URL("../../plugins/example/nu_plugin_example.ts", import.meta.url),
+  );
+  using shell = await open(box, `nook --plugins '${plugin}'`);
+  shell.type("1.. | example sc\t0 {|_, n| if $n == 1 { print running } } | length\r");
+  await shell.sees(/example scan 0[^]*\nrunning$/);
+  shell.press("C-c");
+  await shell.sees(PROMPT);
+  await shell.enter("example collatz 4 | to nuon", "[4, 2, 1]");
 });
 
 inTerminal("rows appear while their stream is still running", async (box) => {
