@@ -56,7 +56,7 @@ export const any = command({
   searchTerms: ["some", "or"],
   io: "list<any> -> bool",
   required: { predicate: arg(condition, "A condition on each row, or a closure") },
-  examples: [["It stops at the first that passes", "1.. | any { $in > 3 }", "true"]],
+  examples: [["It stops at the first that passes", "[1 5 2] | any { $in > 3 }", "true"]],
   run: (args, input, call) => someItem(input, predicate(args.predicate, call), true),
 });
 

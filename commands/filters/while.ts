@@ -47,8 +47,8 @@ function skipping(name: string, goesOn: boolean, description: string, example: E
 
 export const runs = [
   taking("take while", true, "Keep items from the start, for as long as they pass a test.", [
-    "End an endless range",
-    "1.. | take while { $in * $in < 10 }",
+    "While the squares are small",
+    "[1 2 3 4 1] | take while { $in * $in < 10 }",
     "[1, 2, 3]",
   ]),
   taking("take until", false, "Keep items from the start, up to the first that passes a test.", [
