@@ -30,10 +30,6 @@ export async function main(args: readonly string[]): Promise<number> {
   let engine: Engine | undefined;
   let isSetUp = false;
   try {
-    if (args[0] === "--run-plugin") {
-      await (await import("../plugins/host/startup.ts")).runPluginFile(args[1]!);
-      return 0;
-    }
     const env = inheritedEnvironment();
     const { options, words } = readOptions(args);
     if (options.help || options.version) {

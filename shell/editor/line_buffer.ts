@@ -17,7 +17,7 @@ export class LineBuffer implements Line {
   #undo: Line[] = [];
   #redo: Line[] = [];
   /** What the last change was and where it ended, so that a run of the same kind counts as one. */
-  #run: (Line & { readonly kind: string }) | undefined;
+  #run: { readonly kind: string; readonly cursor: number } | undefined;
 
   reset({ text, cursor }: Line): void {
     Object.assign(this, { text, cursor });
@@ -36,7 +36,7 @@ export class LineBuffer implements Line {
     this.#redo = [];
     this.text = this.text.slice(0, from) + text + this.text.slice(to);
     this.cursor = from + text.length;
-    this.#run = kind === undefined ? undefined : { kind, text: this.text, cursor: this.cursor };
+    this.#run = kind === undefined ? undefined : { kind, cursor: this.cursor };
   }
 
   insert(text: string): void {

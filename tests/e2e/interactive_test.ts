@@ -152,7 +152,9 @@ inTerminal("two shells share history and universal variables", async (box) => {
   await one.enter("kv set -u SHARED (6 * 7)");
   await one.enter(" 'private'", "private");
   await two.enter("$env.SHARED", "42");
-  two.press("C-r");
+  two.press("Up");
+  await two.sees(/42\n\S*> \$env.SHARED$/);
+  two.press("C-u", "C-r");
   two.type("KV SET");
   await two.sees(/> kv set -u SHARED \(6 \* 7\)$/);
   two.press("C-c");
