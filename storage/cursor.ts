@@ -26,16 +26,32 @@ function take(...cells: Cell[]): Cell {
   return batch.length >= BATCH_CELLS || batchBytes >= BATCH_BYTES ? 1 : 0;
 }
 
-function wrap(sql: string, width: number): string {
+/** Compiles the query in its wrapper, whose rows are 1 for a full batch and 0 for the end. */
+export function prepareWrapped(database: Database, sql: string, width: number): Statement {
+  if (!equipped.has(database)) database.define("nook_take", take);
+  equipped.add(database);
   const names = Array.from({ length: width }, (_, i) => `c${i}`);
   const calls = [];
   for (let i = 0; i < width; i += ARGUMENTS) {
     calls.push(`nook_take(${names.slice(i, i + ARGUMENTS)})`);
   }
   // The OFFSET stops SQLite merging the two queries, which would call the function before sorting.
-  return `WITH nook_rows(${names}) AS (${sql}\n) ` +
-    `SELECT 1 FROM (SELECT * FROM nook_rows LIMIT -1 OFFSET 0) WHERE ${calls.join(" + ")} ` +
-    "UNION ALL SELECT 0";
+  return database.prepare(
+    `WITH nook_rows(${names}) AS (${sql}\n) ` +
+      `SELECT 1 FROM (SELECT * FROM nook_rows LIMIT -1 OFFSET 0) WHERE ${calls.join(" + ")} ` +
+      "UNION ALL SELECT 0",
+  );
+}
+
+function startBatch(): Cell[] {
+  batchBytes = 0;
+  return batch = [];
+}
+
+/** Every cell of a wrapped query, more cheaply than a cursor can; `undefined` if they are many. */
+export function readIfSmall(wrapped: Statement, parameters: readonly Cell[]): Cell[] | undefined {
+  const cells = startBatch();
+  return wrapped.first(parameters)?.[0] === 0n ? cells : undefined;
 }
 
 export class Cursor implements OpenRead {
@@ -51,9 +67,7 @@ export class Cursor implements OpenRead {
     width: number,
     private readonly parameters: readonly Cell[] = [],
   ) {
-    if (!equipped.has(database)) database.define("nook_take", take);
-    equipped.add(database);
-    this.#statement = database.prepare(wrap(sql, width));
+    this.#statement = prepareWrapped(database, sql, width);
     this.#pauses = this.#statement.iterate(parameters);
     database.openReads.add(this);
   }
@@ -72,10 +86,8 @@ export class Cursor implements OpenRead {
 
   #fetch(): Cell[] {
     checkInterrupt();
-    const cells: Cell[] = batch = [];
-    batchBytes = 0;
+    const cells = startBatch();
     const step = this.#pauses.next();
-    batch = [];
     if (step.done || step.value[0] === 0n) this.close();
     if (step.done) this.#fail();
     return cells;

@@ -16,7 +16,7 @@ export interface RowFilter {
 /** The names that tell one row of the table from another. */
 function identityOf(database: Database, table: string): string[] {
   if (database.scalar("SELECT wr FROM pragma_table_list(?)", table)) {
-    return primaryKeyOf(database, table);
+    return primaryKeyOf(columnsOf(database, table));
   }
   const taken = columnsOf(database, table).map(({ name }) => foldName(name));
   const alias = ["rowid", "_rowid_", "oid"].find((name) => !taken.includes(name));

@@ -11,16 +11,29 @@ import {
 } from "../protocol/mod.ts";
 import { fromCell, plainCell } from "./cells.ts";
 import { kindOfDeclaration } from "./column_types.ts";
-import { Cursor } from "./cursor.ts";
+import { Cursor, prepareWrapped, readIfSmall } from "./cursor.ts";
 import { splitStatements, type SqlStatement } from "./sql_text.ts";
-import type { Cell, Database, ResultColumn } from "./sqlite.ts";
+import type { Cell, Database, ResultColumn, Statement } from "./sqlite.ts";
 
 /** A list if all the rows came in one batch, which leaves the database unlocked; else a stream. */
 export type Rows = List | ListStream;
 
+const REMEMBERED_TEXTS = 64;
+const splits = new Map<string, SqlStatement[]>();
+
+/** A query in a loop is cut up once. */
+function splitRemembering(text: string): SqlStatement[] {
+  let statements = splits.get(text);
+  if (statements === undefined) {
+    if (splits.size >= REMEMBERED_TEXTS) splits.clear();
+    splits.set(text, statements = splitStatements(text));
+  }
+  return statements;
+}
+
 /** Runs each statement in turn, and gives the rows of the last. */
 export function query(database: Database, text: string, parameters: List | Rec = []): Rows {
-  const statements = splitStatements(text);
+  const statements = splitRemembering(text);
   const cells = bind(statements, parameters);
   let rows: Rows = [];
   for (const [i, statement] of statements.entries()) {
@@ -42,8 +55,10 @@ function parameterError(label: string) {
 /** The cells for each statement. SQLite would take a missing parameter for null. */
 function bind(statements: readonly SqlStatement[], parameters: List | Rec): Cell[][] {
   if (isList(parameters)) {
-    const wanted = statements.flatMap(({ uses }) => uses)
-      .reduce((most, { position }) => Math.max(most, position + 1), 0);
+    let wanted = 0;
+    for (const { uses } of statements) {
+      for (const { position } of uses) wanted = Math.max(wanted, position + 1);
+    }
     if (wanted !== parameters.length) {
       throw parameterError(`the SQL takes ${wanted} parameters, and got ${parameters.length}`);
     }
@@ -63,18 +78,39 @@ function bind(statements: readonly SqlStatement[], parameters: List | Rec): Cell
   return cells;
 }
 
-function execute(database: Database, { source, sql, verb }: SqlStatement, cells: Cell[]): Rows {
-  const isRead = verb === "SELECT" || verb === "VALUES";
-  if (!isRead) database.prepareToWrite();
-  const original = database.prepare(source);
-  if (!isRead) {
-    const rows = (cells.length === 0 ? original : database.prepare(sql)).all(cells);
-    return rows.length === 0 ? [] : rowReader(original.columns)(rows.flat());
-  }
-  const { columns } = original;
-  const read = rowReader(columns);
-  const cursor = new Cursor(database, sql, columns.length, cells);
+function execute(database: Database, statement: SqlStatement, cells: Cell[]): Rows {
+  const { source, sql, verb } = statement;
+  if (verb === "SELECT" || verb === "VALUES") return select(database, statement, cells);
+  database.prepareToWrite();
+  const changesOnlyRows = /^(?:INSERT|REPLACE|UPDATE|DELETE)$/.test(verb);
+  if (!changesOnlyRows) database.forgetSchema();
+  // A pragma does its work as it is compiled, so it can't be reused.
+  const compiled = changesOnlyRows ? database.cached(sql) : database.prepare(sql);
+  const rows = compiled.all(cells);
+  if (rows.length === 0) return [];
+  return rowReader((cells.length === 0 ? compiled : database.prepare(source)).columns)(rows.flat());
+}
+
+interface SelectPlan {
+  readonly width: number;
+  readonly read: (cells: readonly Cell[]) => Rec[];
+  /** Whether its last result was one batch, as its next then probably is. */
+  wasSmall: boolean;
+  wrapped?: Statement;
+}
+
+function select(database: Database, { source, sql }: SqlStatement, cells: Cell[]): Rows {
+  const plan = database.remember(`plan of ${source}`, (): SelectPlan => {
+    const { columns } = database.prepare(source);
+    return { width: columns.length, read: rowReader(columns), wasSmall: false };
+  });
+  const { width, read } = plan;
+  const all = plan.wasSmall &&
+    readIfSmall(plan.wrapped ??= prepareWrapped(database, sql, width), cells);
+  if (all) return read(all);
+  const cursor = new Cursor(database, sql, width, cells);
   let rows = read(cursor.next()!);
+  plan.wasSmall = cursor.isDone;
   if (cursor.isDone) return rows;
   let index = 0;
   return ListStream.pulling(() => {

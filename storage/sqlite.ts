@@ -48,6 +48,11 @@ export class Statement {
     return this.database.guard(() => this.native.all(...cells) as unknown as Cell[][]);
   }
 
+  /** The first row, without computing any other. */
+  first(cells: readonly Cell[]): Cell[] | undefined {
+    return this.database.guard(() => this.native.get(...cells) as unknown as Cell[] | undefined);
+  }
+
   /** The rows on demand. `node:sqlite` ends them early on an error, without reporting it. */
   iterate(cells: readonly Cell[]): Iterator<Cell[]> {
     return this.database.guard(() => this.native.iterate(...cells) as unknown as Iterator<Cell[]>);
@@ -67,6 +72,8 @@ export class Database {
   readonly #statements = new Map<string, Statement>();
   #lockWaitMs = DEFAULT_LOCK_WAIT_MS;
   #isDurable = false;
+  readonly #remembered = new Map<string, unknown>();
+  #schemaVersion: Cell | undefined;
 
   /** Opens the file, which is created if its folder exists, or `MEMORY`. */
   constructor(readonly path: string) {
@@ -93,6 +100,8 @@ export class Database {
     try {
       return operation();
     } catch (thrown) {
+      // An error can roll a transaction back, and its changes to the schema with it.
+      this.forgetSchema();
       if (thrown instanceof ShellError || thrown instanceof Halt) throw thrown;
       throw sqliteError(thrown as Error, this.path, this.#lockWaitMs);
     }
@@ -123,13 +132,35 @@ export class Database {
 
   /** The first cell of the first row; `undefined` without rows. */
   scalar(sql: string, ...cells: Cell[]): Cell | undefined {
-    return this.cached(sql).all(cells)[0]?.[0];
+    return this.cached(sql).first(cells)?.[0];
   }
 
-  /** Runs statements that take no parameters. */
+  /** Runs statements that take no parameters. Any that may change the schema must come this way. */
   exec(sql: string): void {
     this.finishReads();
+    this.forgetSchema();
     this.guard(() => this.#native.exec(sql));
+  }
+
+  /** Memoises work that depends only on the schema, until any connection changes that. */
+  remember<T>(key: string, work: () => T): T {
+    const version = this.path === MEMORY ? undefined : this.scalar("PRAGMA schema_version");
+    if (version !== this.#schemaVersion) {
+      // SQLite compiles against the schema that it last saw, until a statement reads the file.
+      this.all("SELECT 1 FROM sqlite_schema LIMIT 1");
+      this.forgetSchema();
+      this.#schemaVersion = version;
+    }
+    let result = this.#remembered.get(key) as T | undefined;
+    if (result === undefined) {
+      if (this.#remembered.size >= CACHED_STATEMENTS) this.forgetSchema();
+      this.#remembered.set(key, result = work());
+    }
+    return result;
+  }
+
+  forgetSchema(): void {
+    this.#remembered.clear();
   }
 
   /** Defines an SQL function. It must not throw: that hangs `node:sqlite`. */

@@ -6,6 +6,8 @@ import { type Database, quoteName } from "./sqlite.ts";
 export interface ColumnDefinition {
   readonly name: string;
   readonly type: string;
+  /** Its place in the primary key, from 1. */
+  readonly key?: number;
 }
 
 /** The users' tables, oldest first. */
@@ -16,15 +18,19 @@ export function tableNames(database: Database): string[] {
 }
 
 /** The columns that can be written. There are none if there is no such table or view. */
-export function columnsOf(database: Database, table: string): ColumnDefinition[] {
-  quoteName(table);
-  return database.all("SELECT name, type FROM pragma_table_info(?)", table)
-    .map(([name, type]) => ({ name: name as string, type: type as string }));
+export function columnsOf(database: Database, table: string): readonly ColumnDefinition[] {
+  return database.remember(`columns of ${table}`, () => {
+    const rows = database.prepare(`PRAGMA table_info(${quoteName(table)})`).all();
+    return rows.map(([, name, type, , , key]) => ({
+      name: `${name}`,
+      type: `${type}`,
+      key: Number(key),
+    }));
+  });
 }
 
-export function primaryKeyOf(database: Database, table: string): string[] {
-  return database.all("SELECT name FROM pragma_table_info(?) WHERE pk > 0 ORDER BY pk", table)
-    .map(([name]) => name as string);
+export function primaryKeyOf(columns: readonly ColumnDefinition[]): string[] {
+  return columns.filter(({ key }) => key).sort((a, b) => a.key! - b.key!).map(({ name }) => name);
 }
 
 export function hasTable(database: Database, table: string): boolean {

@@ -53,7 +53,7 @@ export class TargetTable {
   ) {
     const existing = columnsOf(database, name);
     this.#isNew = existing.length === 0;
-    this.primaryKey = this.#isNew ? options.primaryKey ?? [] : primaryKeyOf(database, name);
+    this.primaryKey = this.#isNew ? options.primaryKey ?? [] : primaryKeyOf(existing);
     if (this.#isNew) this.#create(sample);
     for (const { name, type } of existing) {
       const isBlank = type === "" && !options.isExact && this.#holdsOnlyNull(name) &&

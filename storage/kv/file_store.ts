@@ -10,20 +10,18 @@ const EXPIRY = "nook_expiry";
 
 /** What a file has, as far as a store cares. Names are in lower case, as SQLite ignores case. */
 interface Layout {
-  readonly schemaVersion: Cell | undefined;
   /** The kv tables, with their names as written. */
   readonly tables: ReadonlyMap<string, string>;
   /** Every table, index and trigger. */
   readonly objects: ReadonlySet<string>;
 }
 
-const layouts = new WeakMap<Database, Layout>();
-
 function layoutOf(database: Database): Layout {
   checkFormatVersion(Number(database.scalar("PRAGMA user_version")), database.path);
-  const schemaVersion = database.scalar("PRAGMA schema_version");
-  const known = layouts.get(database);
-  if (known !== undefined && known.schemaVersion === schemaVersion) return known;
+  return database.remember("kv layout", () => readLayout(database));
+}
+
+function readLayout(database: Database): Layout {
   const rows = database.all(`SELECT name, CASE type WHEN 'table' THEN (SELECT count(*)
     FROM pragma_table_info(s.name) c WHERE c.name IN ('session', 'key', 'value')) END
     FROM sqlite_schema s`) as [string, Cell][];
@@ -32,10 +30,7 @@ function layoutOf(database: Database): Layout {
   if (names.length === 0 && objects.size > 0 && !objects.has(EXPIRY)) {
     throw notAStore(`${database.path} has other tables, and none of keys and values`);
   }
-  const tables = new Map(names.map((name) => [name.toLowerCase(), name]));
-  const layout = { schemaVersion, tables, objects };
-  layouts.set(database, layout);
-  return layout;
+  return { tables: new Map(names.map((name) => [name.toLowerCase(), name])), objects };
 }
 
 function notAStore(label: string) {
@@ -122,13 +117,7 @@ export class FileStore implements Store {
 
   exclusively<T>(work: (database: Database) => T): T {
     const database = this.pool.connectPrivately(this.path, this.env);
-    try {
-      return database.transaction(() => work(database));
-    } catch (thrown) {
-      // A rollback winds the schema's version back, so the number may come to mean another layout.
-      layouts.delete(database);
-      throw thrown;
-    }
+    return database.transaction(() => work(database));
   }
 
   get(table: string, key: string): Entry | undefined {

@@ -78,6 +78,13 @@ Deno.test("Nushell reads the tables that nook imports", async () => {
   assert.equal(rows, "[[n, v]; [1, {size: 3000, tags: [a]}]]");
 });
 
+Deno.test("a column that another process adds is seen by the next query", async () => {
+  using box = new Sandbox();
+  const code = `{a: 1} | into sqlite t.db; open t.db | get main
+    ^nook -c '{b: true} | into sqlite t.db --alter'; open t.db | get main | to nuon`;
+  assert.equal(await shells(box).nook(code), "[[a, b]; [1, null], [null, true]]");
+});
+
 Deno.test("sessions keep apart, and can be listed and removed", async () => {
   using box = new Sandbox();
   const { stdout, stderr } = await box.bash(`

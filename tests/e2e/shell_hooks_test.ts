@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
 import { Sandbox } from "../support/executable.ts";
 import { realNushell } from "../support/nushell.ts";
+import { isInstalled, Terminal } from "../support/terminal.ts";
 
 const NU = await realNushell();
 
@@ -12,10 +13,6 @@ const SHELLS = {
   fish: { argv: ["fish", "--no-config"], init: "nook init fish | source" },
 };
 type Shell = keyof typeof SHELLS;
-
-function isInstalled(program: string): boolean {
-  return new Deno.Command("sh", { args: ["-c", `command -v ${program}`] }).outputSync().success;
-}
 
 /** Types the lines into the shell, and gives what they appended to the file `out`. */
 async function session(box: Sandbox, shell: Shell, lines: string[]): Promise<string> {
@@ -110,4 +107,16 @@ Deno.test("bash keeps its status, last argument, traps and read-only variables",
   );
   const { stdout } = await box.bash("setsid -w bash --norc -i < typed");
   assert.equal(stdout, "1 last 1 1 + 1 echo\nyes\n");
+});
+
+Deno.test("fish on a terminal sees a change made while it waits at its prompt", {
+  ignore: !isInstalled("fish") || !isInstalled("tmux"),
+}, async () => {
+  using box = new Sandbox();
+  using terminal = new Terminal(box, "exec fish --no-config");
+  terminal.type(`${SHELLS.fish.init}; function fish_prompt; echo re''ady; end\r`);
+  await terminal.sees(/ready/);
+  await box.nook("kv", "set", "-u", "A", "fresh");
+  terminal.type('echo "[$A]"\r');
+  await terminal.sees(/\[fresh\]/);
 });

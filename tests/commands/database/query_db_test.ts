@@ -67,6 +67,17 @@ evaluates(
 evaluates("[] | query db 'select count(k) n, sum(input.v) s from input'", "[{n: 0, s: null}]");
 evaluates("1..30000 | wrap n | query db 'select n from input order by n desc' | last", "{n: 1}");
 
+evaluates(
+  `[1 1 20000 1] | each {|n| ${q(`${COUNT} select i from n limit ?`, "-p [$n]")} | length }`,
+  "[1 1 20000 1]",
+);
+evaluates(
+  `${q("create table t(a); insert into t values (1); select * from t")}; ${q("select * from t")};
+  ${q("begin; alter table t add b")}; let during = ${q("select * from t")}; ${q("rollback")};
+  [$during (${q("select * from t")})]`,
+  "[[{a: 1, b: null}] [{a: 1}]]",
+);
+
 rejects(q("selec"), "syntax error");
 rejects(q("create table t(n unique); insert into t values (1), (1)"), "UNIQUE");
 rejects(q("select json('{oops')"), "malformed JSON");
