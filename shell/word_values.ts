@@ -1,6 +1,6 @@
 /** Reads a word of the command line by its parameter's shape, without evaluating it. */
 import type { Expression } from "../parser/ast.ts";
-import { parseCondition } from "../parser/closures.ts";
+import { parseBracedCondition, parseCondition } from "../parser/closures.ts";
 import type { Word } from "../parser/lexer.ts";
 import { literal, type Parser } from "../parser/parser.ts";
 import { readNumber, readScalar } from "../protocol/literals.ts";
@@ -76,10 +76,11 @@ function readOneOf(
 function readCode(p: Parser, word: Word, shape: Shape): Expression {
   const tokens = p.lex(word, { blanks: "\n" });
   const stray = tokens.find(({ kind }) => kind !== "item");
-  if (stray === undefined && tokens.length > 0) {
-    if (shape === "condition") return parseCondition(p, tokens);
-    if (tokens.length === 1 && tokens[0]!.text[0] === "{") return parseValue(p, tokens[0]!, shape);
+  const isCondition = shape === "condition";
+  if (tokens.length === 1 && tokens[0]!.text[0] === "{") {
+    return isCondition ? parseBracedCondition(p, tokens[0]!) : parseValue(p, tokens[0]!, shape);
   }
+  if (isCondition && stray === undefined && tokens.length > 0) return parseCondition(p, tokens);
   return p.expected(`one ${shapeKind(shape)}`, stray ?? word);
 }
 

@@ -76,6 +76,12 @@ prints(
   `echo '[{"n": 1}, {"n": 2}]' | nook --from json where 'n > 1'; nook 'do' '{ 1 + 2 }'`,
   '[{"n":2}]\n3\n',
 );
+prints(
+  "a condition may be in braces, and a stor command that writes is quiet",
+  `nook stor create -t t -c '{n: int}'; nook stor insert -t t '[{n: 1}, {n: 2}]'
+   nook stor delete -t t --rows '{ n == 2 }'; nook stor open`,
+  '{"t":[{"n":1}]}\n',
+);
 prints("a pipe gets strings byte for byte", "printf abc | nook str reverse", "cba");
 prints(
   "a missing key is status 1, a stored null 0, and an error 2",
