@@ -102,7 +102,7 @@ export const lines = command({
   description: "Cut text into a list of its lines.",
   io: "any -> list<string>",
   flags: {
-    "skip-empty": toggle("Leave out blank lines, if the input is a stream of strings", "s"),
+    "skip-empty": toggle("Leave out blank lines", "s"),
     strict: toggle("Fail on bytes that are not UTF-8, rather than replacing them"),
   },
   examples: [
@@ -112,9 +112,7 @@ export const lines = command({
   run({ flags }, input) {
     const all = lineStream(input, flags.strict);
     // Nushell 0.115.1 keeps the blank lines of a string or byte stream, whatever the flag says.
-    const kept = flags["skip-empty"] && input instanceof ListStream
-      ? all.filter((line) => /\S/.test(line as string))
-      : all;
+    const kept = flags["skip-empty"] ? all.filter((line) => /\S/.test(line as string)) : all;
     const metadata = metadataOf(input);
     return withMetadata(kept, metadata && { ...metadata, contentType: undefined });
   },

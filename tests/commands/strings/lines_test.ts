@@ -5,7 +5,7 @@ const { raw } = String;
 evaluates(raw`"a\r\nb\rc\n\nd\r" | lines`, raw`[a, "b\rc", "", "d\r"]`);
 evaluates('"" | lines', "[]");
 evaluates(raw`"\n" | lines`, '[""]');
-evaluates(raw`"a\n\nb" | lines --skip-empty`, '[a, "", b]');
+evaluates(raw`"a\n\nb" | lines --skip-empty`, "[a, b]");
 evaluates(raw`["a\n \nb" "c"] | each { $in } | lines --skip-empty`, "[a, b, c]");
 evaluates(raw`["a\r" "\nb" "c" "d\ne"] | str join | lines`, "[a, bcd, e]");
 evaluates("[0x[c3] 0x[a9 0a ff]] | bytes collect | lines", "[é, �]");
