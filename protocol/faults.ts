@@ -67,3 +67,8 @@ export function notSupported(what: string, span?: Span, help?: string): ShellErr
     help,
   });
 }
+
+/** The input's type is right, but the operation has no answer for it. */
+export function outOfDomain(why: string, span?: Span): ShellError {
+  return shellError("unsupported_input", "Unsupported input", { label: why, span });
+}

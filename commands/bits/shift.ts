@@ -10,7 +10,7 @@ import {
   shellError,
   unsupportedInput,
 } from "../../protocol/mod.ts";
-import { countOf } from "../filters/counts.ts";
+import { countOf } from "../shared/counts.ts";
 import { mapItems } from "../shared/cells.ts";
 import { BITS_IO, chosenWidth, smallestWidth, wordFlags, wrap } from "./words.ts";
 

@@ -1,7 +1,6 @@
 /** How the `bits` commands see an int as a word of some size. */
-import { type Call, flag, type Int, toggle } from "../../protocol/mod.ts";
-import { countOf } from "../filters/counts.ts";
-import { outOfDomain } from "../math/operands.ts";
+import { type Call, flag, type Int, outOfDomain, toggle } from "../../protocol/mod.ts";
+import { countOf } from "../shared/counts.ts";
 
 export const BITS_IO =
   "int -> int, binary -> binary, list<int> -> list<int>, list<binary> -> list<binary>";

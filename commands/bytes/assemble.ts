@@ -12,7 +12,7 @@ import {
   toggle,
   typeMismatch,
 } from "../../protocol/mod.ts";
-import { countOf } from "../filters/counts.ts";
+import { countOf } from "../shared/counts.ts";
 import { cellPaths } from "../shared/cells.ts";
 import { binaryOf, binaryTo, mapBinary } from "./binary_cells.ts";
 

@@ -1,6 +1,5 @@
-import { arg, ByteStream, command, typeName } from "../../protocol/mod.ts";
-import { byteSlice } from "../filters/counts.ts";
-import { outOfDomain } from "../math/operands.ts";
+import { arg, ByteStream, command, outOfDomain, typeName } from "../../protocol/mod.ts";
+import { byteSlice } from "../shared/counts.ts";
 import { cellPaths, mapCells } from "../shared/cells.ts";
 import { endWithin, startWithin } from "../shared/range_bounds.ts";
 import { binaryTo } from "./binary_cells.ts";

@@ -9,7 +9,7 @@ import {
   shellError,
   toggle,
 } from "../../protocol/mod.ts";
-import { byteSlice } from "../filters/counts.ts";
+import { byteSlice } from "../shared/counts.ts";
 import { cellPaths } from "../shared/cells.ts";
 import { binaryTo, mapBinary } from "./binary_cells.ts";
 import { occurrences, occursAt, partsAround } from "./occurrences.ts";

@@ -12,7 +12,7 @@ import {
 } from "../../protocol/mod.ts";
 import { linkStatOf, notFound, statOf } from "../../system/files.ts";
 import { expandPaths, isPattern, pathPattern, pathText } from "../../system/glob.ts";
-import { countOf } from "../filters/counts.ts";
+import { countOf } from "../shared/counts.ts";
 import { type Usage, usageOf } from "./disk_usage.ts";
 
 export const du = command({

@@ -12,7 +12,7 @@ import {
 } from "../../protocol/mod.ts";
 import { entriesOf, leadsOnward, linkStatOf, statOf } from "../../system/files.ts";
 import { globRegex, readGlobExpression } from "../../system/glob_expression.ts";
-import { countOf } from "../filters/counts.ts";
+import { countOf } from "../shared/counts.ts";
 
 type Entry = Pick<Deno.DirEntry, "isFile" | "isDirectory" | "isSymlink">;
 

@@ -17,7 +17,7 @@ import { writeStderr, writeStdout } from "../../system/stdio.ts";
 import type { FileEvent } from "../../system/worker/file_events.ts";
 import { receive } from "../../system/worker_channel.ts";
 import { askWorker, workerHost } from "../../system/worker_client.ts";
-import { countOf } from "../filters/counts.ts";
+import { countOf } from "../shared/counts.ts";
 import { display } from "../shared/output.ts";
 
 const DEBOUNCE_NANOS = 100_000_000;

@@ -1,5 +1,5 @@
 import { arg, command, type List, listFrom, ListStream, type Value } from "../../protocol/mod.ts";
-import { countOf } from "./counts.ts";
+import { countOf } from "../shared/counts.ts";
 
 const io = "list<any> -> list<list<any>>, table -> table";
 

@@ -21,7 +21,7 @@ import {
   withMetadata,
 } from "../../protocol/mod.ts";
 import { checked } from "../shared/tables.ts";
-import { amountOf, isBinary, sizeOf } from "./counts.ts";
+import { amountOf, isBinary, sizeOf } from "../shared/counts.ts";
 import { derived } from "./streams.ts";
 import { predicate } from "./where.ts";
 

@@ -19,7 +19,7 @@ import {
   type Value,
 } from "../../protocol/mod.ts";
 import { distinctColumns, mapRows, rearranging, rowsOf } from "../shared/tables.ts";
-import { countOf } from "./counts.ts";
+import { countOf } from "../shared/counts.ts";
 
 const io = "record -> record, table -> table";
 

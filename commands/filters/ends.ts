@@ -18,7 +18,7 @@ import {
   withMetadata,
 } from "../../protocol/mod.ts";
 import { checked } from "../shared/tables.ts";
-import { amountOf, byteSlice, isBinary } from "./counts.ts";
+import { amountOf, byteSlice, isBinary } from "../shared/counts.ts";
 import { derived, limited } from "./streams.ts";
 
 const amount = (description: string) => arg("oneof<int, filesize>", description);

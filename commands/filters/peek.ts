@@ -11,7 +11,7 @@ import {
   Stream,
   withMetadata,
 } from "../../protocol/mod.ts";
-import { countOf } from "./counts.ts";
+import { countOf } from "../shared/counts.ts";
 import { pulled, resumed } from "./streams.ts";
 
 export const peek = command({

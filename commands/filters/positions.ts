@@ -17,7 +17,7 @@ import {
   typeMismatch,
   type Value,
 } from "../../protocol/mod.ts";
-import { countOf } from "./counts.ts";
+import { countOf } from "../shared/counts.ts";
 import { limited, streamOf } from "./streams.ts";
 
 export const slice = command({

@@ -10,7 +10,7 @@ import {
   withMetadata,
 } from "../../protocol/mod.ts";
 import { mapRows } from "../shared/tables.ts";
-import { countOf } from "./counts.ts";
+import { countOf } from "../shared/counts.ts";
 
 /** Moves items towards the start (or, if negative, the end); those that fall off come round. */
 function rolled<T>(items: readonly T[], steps: number): T[] {

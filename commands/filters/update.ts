@@ -21,6 +21,7 @@ import {
   type PipelineData,
   type Range,
   Rec,
+  rowFirst,
   shellError,
   updateCell,
   upsertCell,
@@ -47,7 +48,7 @@ function edit(mode: Mode, field: CellPath, given: Value, input: PipelineData, ca
   if (!isSequence(data) || field.members.length === 0) {
     return withMetadata(change(checked(collect(data)), field.members), metadataOf(input));
   }
-  const path = rowsFirst([], field.members);
+  const path = rowFirst(field.members, 0);
   if (typeof path[0]!.key === "number") return editAtRow(mode, path, fill, data);
   const general = (row: Value) => change(row, path);
   const isPlainColumn = path.length === 1 && !path[0]!.insensitive;
@@ -62,7 +63,7 @@ function rowChanger(mode: Mode, fill: Filler, isClosure: boolean) {
     if (mode === "update" && isClosure) return updateEach(row, row, path, fill);
     const old = mode === "upsert" && isClosure ? cellOrNull(row, path) : null;
     const value = fill(row, old);
-    return store(mode, row, rowsFirst(row, path), () => value);
+    return store(mode, row, path, () => value);
   };
 }
 
@@ -88,14 +89,13 @@ function updateEach(row: Value, value: Value, path: Path, fill: Filler): Value {
   return value.map((inner) => updateEach(inner, inner, path, fill));
 }
 
-/** In a table, `name.2` means the third row's `name`: this puts such row numbers first. */
-function rowsFirst(value: Value | undefined, path: Path): Path {
+/** The members in the order in which `rowFirst` has them followed through this value. */
+function asFollowed(value: Value | undefined, path: Path): Path {
   for (let depth = 0; depth < path.length - 1 && value !== undefined; depth++) {
     if (isList(value)) {
-      const row = path.findIndex(({ key }, i) => i >= depth && typeof key === "number");
-      if (row < 0) break;
-      path = path.toSpliced(row, 1).toSpliced(depth, 0, path[row]!);
-      value = value[path[depth]!.key as number];
+      path = rowFirst(path, depth);
+      const { key } = path[depth]!;
+      value = typeof key === "number" ? value[key] : undefined;
     } else value = value instanceof Rec ? value.get(fieldName(value, path[depth]!)) : undefined;
   }
   return path;
@@ -104,8 +104,10 @@ function rowsFirst(value: Value | undefined, path: Path): Path {
 function store(mode: Mode, holder: Value, path: Path, make: (old: Value) => Value): Value {
   if (mode === "update") return updateCell(holder, path, make);
   const set = (old: Value | undefined) => make(old ?? null);
-  const last = path.at(-1);
-  if (mode === "upsert" || last === undefined) return upsertCell(holder, path, set);
+  if (mode === "upsert" || path.length === 0) return upsertCell(holder, path, set);
+  // Whether an item or a column is inserted depends on which member is followed last.
+  path = asFollowed(holder, path);
+  const last = path.at(-1)!;
   const { key, span } = last;
   if (typeof key === "number") {
     return upsertCell(holder, path.slice(0, -1), (list = []) => {
@@ -144,7 +146,7 @@ function editAtRow(mode: Mode, path: Path, fill: Filler, input: List | Range | L
   const index = path[0]!.key as number;
   const changed = (rows: List) => {
     if (path.length > 1) followMember(rows, path[0]!);
-    return store(mode, rows, rowsFirst(rows, path), (old) => fill(old, old)) as List;
+    return store(mode, rows, path, (old) => fill(old, old)) as List;
   };
   if (isList(input)) return withMetadata(changed(input), metadataOf(input));
   const items = itemsOf(input);

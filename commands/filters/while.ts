@@ -1,6 +1,6 @@
 /** Keeping or skipping items for as long as a test has one outcome. */
 import { arg, command, type Example, flag, itemsOf } from "../../protocol/mod.ts";
-import { countOf } from "./counts.ts";
+import { countOf } from "../shared/counts.ts";
 import { derived } from "./streams.ts";
 import { checked } from "../shared/tables.ts";
 

@@ -9,7 +9,7 @@ import {
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
-import { countOf } from "./counts.ts";
+import { countOf } from "../shared/counts.ts";
 
 export const zip = command({
   name: "zip",

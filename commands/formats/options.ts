@@ -4,7 +4,6 @@ import {
   collect,
   flag,
   type FlagValues,
-  type Int,
   isInt,
   itemsOf,
   type PipelineData,
@@ -16,6 +15,7 @@ import {
   typeMismatch,
   type Value,
 } from "../../protocol/mod.ts";
+import { countOf } from "../shared/counts.ts";
 
 export const serializeFlag = { serialize: toggle("Write each closure as its source text", "s") };
 
@@ -35,14 +35,6 @@ export function indentOf(flags: FlagValues<typeof indentFlags>, call: Call): str
   if (width === undefined) return undefined;
   if (!isInt(width)) throw typeMismatch("int", width, call.spanOf(name));
   return (name === "tabs" ? "\t" : " ").repeat(countOf(width, call.spanOf(name)));
-}
-
-export function countOf(count: Int, span: Span): number {
-  if (count >= 0) return Number(count);
-  throw shellError("needs_positive_value", "Negative value passed when positive one is required", {
-    label: "use a positive value",
-    span,
-  });
 }
 
 /** The text of a flag that takes one of a few words; the first of them if it is not given. */

@@ -2,7 +2,7 @@ import { command, flag, Rec, toggle } from "../../protocol/mod.ts";
 import { decodedLines } from "../shared/decoding.ts";
 import { converted } from "./content_types.ts";
 import { columnsByWidth } from "./header.ts";
-import { countOf } from "./options.ts";
+import { countOf } from "../shared/counts.ts";
 
 export const fromSsv = command({
   name: "from ssv",

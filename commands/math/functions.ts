@@ -4,12 +4,13 @@ import {
   command,
   Float,
   numberOf,
+  outOfDomain,
   toggle,
   unsupportedInput,
   type Value,
 } from "../../protocol/mod.ts";
 import { mapItems } from "../shared/cells.ts";
-import { columns, mapNumbers, outOfDomain } from "./operands.ts";
+import { columns, mapNumbers } from "./operands.ts";
 
 type RealFunction = (number: number) => number;
 /** An input, and what the function makes of it. */

@@ -12,19 +12,12 @@ import {
   Range,
   Rec,
   ShellError,
-  shellError,
-  type Span,
   unsupportedInput,
   type Value,
 } from "../../protocol/mod.ts";
 import { mapCells } from "../shared/cells.ts";
 
 export const columns = { columns: arg("cell-path", "For a record, the fields to work on") };
-
-/** The input's type is right, but the operation has no answer for it. */
-export function outOfDomain(why: string, span?: Span): ShellError {
-  return shellError("unsupported_input", "Unsupported input", { label: why, span });
-}
 
 function requireEnd(input: PipelineData): void {
   if (input instanceof Range && input.end === undefined) {

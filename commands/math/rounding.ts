@@ -9,11 +9,12 @@ import {
   type Int,
   isInt,
   numberOf,
+  outOfDomain,
   subtractInts,
   truncateToInt,
   type Value,
 } from "../../protocol/mod.ts";
-import { columns, mapNumbers, outOfDomain } from "./operands.ts";
+import { columns, mapNumbers } from "./operands.ts";
 import { amountOf } from "./statistics.ts";
 
 function signature(result: string) {

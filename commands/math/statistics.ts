@@ -12,13 +12,13 @@ import {
   type ListStream,
   numberOf,
   operate,
+  outOfDomain,
   ShellError,
   truncateToInt,
   typeName,
   unsupportedInput,
   type Value,
 } from "../../protocol/mod.ts";
-import { outOfDomain } from "./operands.ts";
 
 function emptyInput(): ShellError {
   return outOfDomain("Empty input");

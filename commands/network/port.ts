@@ -1,5 +1,5 @@
 import { arg, command, type Int, shellError } from "../../protocol/mod.ts";
-import { countOf } from "../filters/counts.ts";
+import { countOf } from "../shared/counts.ts";
 
 const [FIRST_UNRESERVED, LAST] = [1024, 65535];
 

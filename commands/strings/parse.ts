@@ -15,7 +15,7 @@ import {
   toggle,
   type Value,
 } from "../../protocol/mod.ts";
-import { countOf } from "../filters/counts.ts";
+import { countOf } from "../shared/counts.ts";
 import { textOf } from "./text_cells.ts";
 
 /** A group with no name, or whose name a later group repeats, is named for its position. */

@@ -15,7 +15,7 @@ import {
   Regex,
   toggle,
 } from "../../protocol/mod.ts";
-import { countOf } from "../filters/counts.ts";
+import { countOf } from "../shared/counts.ts";
 import { textOf } from "./text_cells.ts";
 
 const splitFlags = {

@@ -1,5 +1,5 @@
 import { command, flag, incompatibleParameters } from "../../protocol/mod.ts";
-import { countOf } from "../filters/counts.ts";
+import { countOf } from "../shared/counts.ts";
 import { mapText } from "./text_cells.ts";
 import { countsGraphemes, graphemesOf, unitFlags, utf8Length } from "./text_units.ts";
 

@@ -2,13 +2,13 @@
 import {
   bytesOf,
   type CellPath,
+  outOfDomain,
   type PipelineData,
   ShellError,
   typeName,
   unsupportedInput,
   type Value,
 } from "../../protocol/mod.ts";
-import { outOfDomain } from "../math/operands.ts";
 import { mapCells } from "../shared/cells.ts";
 
 /** The input and output types of a command that makes a `result` of each string. */

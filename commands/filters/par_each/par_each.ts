@@ -7,7 +7,7 @@ import {
   itemsOf,
   toggle,
 } from "../../../protocol/mod.ts";
-import { countOf } from "../counts.ts";
+import { countOf } from "../../shared/counts.ts";
 import { chunksOf, runOn } from "../each.ts";
 
 export const parEach = command({

@@ -16,7 +16,8 @@ import {
 import { lineBlocks } from "../../shared/decoding.ts";
 import { converted } from "../content_types.ts";
 import { columnsByWidth } from "../header.ts";
-import { choiceOf, countOf } from "../options.ts";
+import { countOf } from "../../shared/counts.ts";
+import { choiceOf } from "../options.ts";
 import { detectLayout } from "./layout.ts";
 import { CsvReader, delimiterError } from "./reader.ts";
 

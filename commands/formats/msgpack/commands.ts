@@ -10,7 +10,8 @@ import {
 } from "../../../protocol/mod.ts";
 import { unpack, zlib } from "../compression.ts";
 import { CONTENT_TYPES, converted } from "../content_types.ts";
-import { closureSources, countOf, serializeFlag } from "../options.ts";
+import { countOf } from "../../shared/counts.ts";
+import { closureSources, serializeFlag } from "../options.ts";
 import { msgpackError, readMsgpack, writeMsgpack } from "./codec.ts";
 
 const readingFlags = { objects: toggle("Read one value after another, as a stream") };

@@ -14,7 +14,7 @@ import {
 import { shortestText } from "../../shared/number_text.ts";
 import { converted } from "../content_types.ts";
 import { columnsByWidth } from "../header.ts";
-import { countOf } from "../options.ts";
+import { countOf } from "../../shared/counts.ts";
 import { headerIndex, SAMPLE_ROWS } from "../title.ts";
 import type { Grid, Sheets } from "./grid.ts";
 import { odsSheets } from "./ods.ts";

@@ -11,7 +11,7 @@ import {
   type Value,
 } from "../../../protocol/mod.ts";
 import { converted } from "../content_types.ts";
-import { countOf } from "../options.ts";
+import { countOf } from "../../shared/counts.ts";
 
 const flags = {
   indent: flag("int", "Put each element on a line, indented by this many spaces", "i"),

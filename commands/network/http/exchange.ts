@@ -26,7 +26,7 @@ import {
   networkFailure,
   sendRequest,
 } from "../../../system/http.ts";
-import { countOf } from "../../filters/counts.ts";
+import { countOf } from "../../shared/counts.ts";
 import type { HttpFlags } from "./flags.ts";
 import { pairsOf, payloadOf } from "./request_body.ts";
 

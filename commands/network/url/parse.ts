@@ -1,5 +1,4 @@
-import { command, flag, Rec, type Value } from "../../../protocol/mod.ts";
-import { outOfDomain } from "../../math/operands.ts";
+import { command, flag, outOfDomain, Rec, type Value } from "../../../protocol/mod.ts";
 import { cellPaths, mapCells } from "../../shared/cells.ts";
 import { queryTable } from "./query.ts";
 

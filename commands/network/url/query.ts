@@ -4,13 +4,13 @@ import {
   collect,
   command,
   isList,
+  outOfDomain,
   Rec,
   ShellError,
   type Span,
   typeName,
   type Value,
 } from "../../../protocol/mod.ts";
-import { outOfDomain } from "../../math/operands.ts";
 import { wholeText } from "../../strings/text_cells.ts";
 
 function parameterText(value: Value, span?: Span): string {

@@ -3,11 +3,11 @@ import {
   command,
   flag,
   missingParameter,
+  outOfDomain,
   Rec,
   toggle,
   typeMismatch,
 } from "../../../protocol/mod.ts";
-import { outOfDomain } from "../../math/operands.ts";
 import { RESET } from "../../shared/ansi_style.ts";
 import { cellPaths, mapCells } from "../../shared/cells.ts";
 import { textTo } from "../../strings/text_cells.ts";

@@ -13,7 +13,7 @@ import {
 import { statOf, withPath } from "../../../system/files.ts";
 import { stdinBytes } from "../../../system/stdio.ts";
 import { interrupted, nextKey, withTerminal } from "../../../system/terminal_events.ts";
-import { countOf } from "../../filters/counts.ts";
+import { countOf } from "../../shared/counts.ts";
 import { Panel, writeToPerson } from "./panel.ts";
 import { TextField } from "./text_field.ts";
 

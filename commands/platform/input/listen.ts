@@ -7,7 +7,7 @@ import {
   type TerminalEvent,
   withTerminal,
 } from "../../../system/terminal_events.ts";
-import { countOf } from "../../filters/counts.ts";
+import { countOf } from "../../shared/counts.ts";
 import { writeToPerson } from "./panel.ts";
 
 /** Each type of event, with the terminal modes that make it be reported. */

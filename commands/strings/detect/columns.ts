@@ -9,7 +9,7 @@ import {
   type Span,
   toggle,
 } from "../../../protocol/mod.ts";
-import { countOf } from "../../filters/counts.ts";
+import { countOf } from "../../shared/counts.ts";
 import { endWithin, requireIntRange, startWithin } from "../../shared/range_bounds.ts";
 import { linesOf } from "../lines.ts";
 import { wholeText } from "../text_cells.ts";
