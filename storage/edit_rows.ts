@@ -44,7 +44,7 @@ function apply(
   cells: Cell[],
 ) {
   const where = whereClause(filter.where);
-  if (filter.test === undefined) return void database.run(action + where, ...cells);
+  if (filter.test === undefined) return database.run(action + where, ...cells);
   const identity = identityOf(database, table).map(quoteName);
   // The unary plus drops the declared type, so that the key is read as it is stored.
   const keys = identity.map((name) => `+${name}`);

@@ -85,6 +85,16 @@ Deno.test("a column that another process adds is seen by the next query", async 
   assert.equal(await shells(box).nook(code), "[[a, b]; [1, null], [null, true]]");
 });
 
+Deno.test("the direct form takes a condition in braces", async () => {
+  using box = new Sandbox();
+  const { stdout, stderr } = await box.bash(`
+    nook stor insert -t t --create '[{n: 1}, {n: 2}]'
+    nook stor delete -t t --rows '{ n == 1 }'
+    nook stor update -t t '{n: 7}' --condition '{ n > 1 }'
+    nook stor open -t t`);
+  assert.equal(stderr + stdout, '[{"n":7}]\n');
+});
+
 Deno.test("sessions keep apart, and can be listed and removed", async () => {
   using box = new Sandbox();
   const { stdout, stderr } = await box.bash(`
