@@ -6,6 +6,10 @@ export interface Outcome {
   isMissing: boolean;
   /** The result is only there for a pipeline to go on with, and is not worth printing. */
   isQuiet: boolean;
+  /** The result is a stream without an end, whose items must each be printed as they come. */
+  isLive: boolean;
 }
 
-export const outcome: Resource<Outcome> = { open: () => ({ isMissing: false, isQuiet: false }) };
+export const outcome: Resource<Outcome> = {
+  open: () => ({ isMissing: false, isQuiet: false, isLive: false }),
+};

@@ -3,6 +3,7 @@ import { valueOf } from "../../../storage/kv/access.ts";
 import { FileStore } from "../../../storage/kv/file_store.ts";
 import type { Entry } from "../../../storage/kv/store.ts";
 import { sleep } from "../../../system/signals.ts";
+import { outcome } from "../../shared/outcome.ts";
 import { chosenTable, storeFlags } from "../flags.ts";
 
 const POLL_MS = 10;
@@ -70,6 +71,7 @@ export const kvWatch = command({
   run({ flags }, _input, call) {
     const { store, table } = chosenTable(flags, call);
     if (store instanceof FileStore) {
+      call.resource(outcome).isLive = true;
       return ListStream.from(changes(new Snapshot(store, table, flags.prefix ?? "")));
     }
     throw shellError("error", "No other program can change a store in memory.", {
