@@ -41,6 +41,11 @@ export class Compiled {
     return this.#captures!;
   }
 
+  /** For a copy of a routine from another thread, whose closures must list captures alike. */
+  set captures(variables: readonly Variable[]) {
+    this.#captures = variables;
+  }
+
   /** Commands can call each other in a circle, so needs spread to callers until none is new. */
   #resolveCaptures(): void {
     const needs = new Map<Compiled, Set<Variable>>([[this, new Set()]]);

@@ -53,6 +53,8 @@ export class Engine implements ParserHost {
   returned = false;
   /** The externals that feed the last program's result. */
   exits: Exits = [];
+  /** On any thread but the main one: runs a command there. */
+  declare readonly forward?: Command["run"];
   readonly #resources = new Map<Resource<unknown>, unknown>();
   #nu: Rec | undefined;
 

@@ -72,11 +72,16 @@ export class Registry {
     const [commands, needs] = [[...this.#missedCommands], [...this.#missedNeeds]];
     this.#missedCommands.clear();
     this.#missedNeeds.clear();
-    await this.#loadGroups(commands);
+    await this.loadAlone(commands);
     const fixed = commands.map((name) => this.#commands.get(name)!.needs)
       .filter((each) => typeof each === "object");
     await this.load([...needs, ...fixed.flat()]);
     return commands.length + needs.length > 0;
+  }
+
+  /** The command, if it happens to be loaded. */
+  peek(name: string): Command | undefined {
+    return this.#commands.get(name);
   }
 
   /** For use while a program runs, when it is too late to load anything. */
@@ -93,7 +98,7 @@ export class Registry {
   async load(patterns: Iterable<string>): Promise<void> {
     const names = this.#unready(patterns);
     if (names.length === 0) return;
-    await this.#loadGroups(names);
+    await this.loadAlone(names);
     for (const name of names) this.#ready.add(name);
     await this.load(names.flatMap((name) => {
       const { needs = [] } = this.#commands.get(name)!;
@@ -108,7 +113,8 @@ export class Registry {
       .filter((name) => this.has(name) && !this.#ready.has(name));
   }
 
-  async #loadGroups(names: readonly string[]): Promise<void> {
+  /** Loads commands, but not what they need. */
+  async loadAlone(names: readonly string[]): Promise<void> {
     const absent = names.filter((name) => !this.#commands.has(name));
     const groups = new Set(absent.map((name) => this.#groups.get(name)!));
     await Promise.all([...groups].map(async (group) => {

@@ -51,6 +51,13 @@ export interface Command extends CommandInfo {
   readonly upstream?: Upstream | ((givenFlags: readonly string[]) => Upstream);
   /** It stores its input for good, so must fail if an external that feeds it does. */
   readonly commitsInput?: boolean;
+  /**
+   * It uses what only the main thread has: a resource, the names in scope, or the keyboard. Other
+   * threads hand their calls of it over, as they do those of every plugin command.
+   */
+  readonly needsMainThread?: boolean;
+  /** Its time goes on waiting for something outside, which other threads could do alongside. */
+  readonly waits?: boolean;
   run(args: Arguments, input: PipelineData, call: Call): PipelineData;
 }
 
@@ -79,6 +86,8 @@ export interface Invocation {
 
 /** Something that lives as long as one engine, such as a database connection. */
 export interface Resource<T> {
+  /** Each thread may have its own. Any other resource is for commands with `needsMainThread`. */
+  readonly isPerThread?: boolean;
   open(call: Call): T;
   close?(resource: T): void;
 }

@@ -3,7 +3,7 @@ import {
   ByteStream,
   checkInterrupt,
   decodeUtf8,
-  interruptFlag,
+  isInterrupted,
   locate,
   type ShellError,
   shellError,
@@ -65,7 +65,7 @@ export class ChildStream extends ByteStream {
   }
 
   close(): void {
-    if (interruptFlag[0] !== 0) this.child.end(SIGNAL_LAG_MS);
+    if (isInterrupted()) this.child.end(SIGNAL_LAG_MS);
     this.child.abandon();
   }
 

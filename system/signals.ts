@@ -1,12 +1,20 @@
 /** Ctrl-C, for a thread that never returns to its event loop. */
-import { checkInterrupt, interruptFlag } from "../protocol/mod.ts";
+import {
+  checkAlarms,
+  checkInterrupt,
+  interruptFlag,
+  isMainThread,
+  lowerInterrupt,
+  pauseUnlessInterrupted,
+} from "../protocol/mod.ts";
 import { askWorker, tellWorker } from "./worker_client.ts";
 
 /** How long a wait that can't be woken goes between looks at the flag. */
 export const INTERRUPT_CHECK_MS = 25;
 const CHORE_MS = 250;
 
-let isWatching = false;
+/** Other threads hear of Ctrl-C from the main one. */
+let isWatching = !isMainThread;
 
 /**
  * From now on Ctrl-C sets the interrupt flag instead of ending the process. This returns before the
@@ -27,9 +35,9 @@ export function isWatchingInterrupts(): boolean {
   return isWatching;
 }
 
-/** Lowers the flag, and says whether it was up. */
+/** Lowers the flag, and says whether it was up. Other threads can't decline to stop. */
 export function clearInterrupt(): boolean {
-  return Atomics.exchange(interruptFlag, 0, 0) !== 0;
+  return isMainThread && lowerInterrupt();
 }
 
 /** Quick jobs that never throw, done a few times a second during any long wait. */
@@ -38,6 +46,7 @@ export const chores: Set<() => void> = new Set();
 /** A wait calls this between its slices. */
 export function whileWaiting(): void {
   checkInterrupt();
+  checkAlarms();
   for (const chore of chores) chore();
 }
 
@@ -45,7 +54,7 @@ export function whileWaiting(): void {
 export function sleep(milliseconds: number): void {
   const deadline = performance.now() + milliseconds;
   for (let left = milliseconds; left > 0; left = deadline - performance.now()) {
-    Atomics.wait(interruptFlag, 0, 0, Math.min(left, CHORE_MS));
+    pauseUnlessInterrupted(Math.min(left, CHORE_MS));
     whileWaiting();
   }
 }

@@ -13,6 +13,7 @@ export const runInternal = command({
     "let verb = 'first'; [7 8 9] | run-internal $verb 2",
     "[7, 8]",
   ]],
+  needsMainThread: true,
   run({ name, args }, input, call) {
     const { registry } = internals(call).engine;
     const found = registry.loaded(name);

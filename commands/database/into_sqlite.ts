@@ -41,6 +41,7 @@ export const intoSqlite = command({
       "[7 6]",
     ],
   ],
+  needsMainThread: true,
   run({ "file-name": file, flags }, input, call) {
     if (flags.alter && flags.replace) {
       throw incompatibleParameters("--replace leaves no table to alter", call.spanOf("alter"));

@@ -36,6 +36,7 @@ export const queryDb = command({
       "[[fruit kg]; [fig 5]]",
     ],
   ],
+  needsMainThread: true,
   run({ SQL, flags }, input, call) {
     const params = flags.params ?? [];
     if (!(params instanceof Rec) && !isList(params)) {
@@ -58,6 +59,7 @@ export const schema = command({
     "{n: 1, ok: true} | into sqlite t.db; open t.db | schema | get tables.main.columns.type",
     "[INTEGER BOOLEAN]",
   ]],
+  needsMainThread: true,
   run(_args, input) {
     if (input instanceof DatabaseValue) return schemaOf(input.connect());
     throw cantConvert(collect(input), "database");

@@ -61,6 +61,7 @@ export const viewSource = command({
   io: "nothing -> string",
   required: { item: arg("any", "A closure, or a name") },
   examples: [["See a command", "def two [] { 1 + 1 }; view source two", "'def two [] { 1 + 1 }'"]],
+  needsMainThread: true,
   run({ item }, _, call) {
     if (item instanceof Closure) return call.sources.textOf(item.code.span) ?? "";
     const found = definitionOf(item, call);
@@ -82,6 +83,7 @@ export const viewSpan = command({
     "let at = (metadata 0x1f).span; view span $at.start $at.end",
     "'0x1f'",
   ]],
+  needsMainThread: true,
   run({ start, end }, _, call) {
     const text = start <= end
       ? call.sources.textOf({ start: Number(start), end: Number(end) })
@@ -96,6 +98,7 @@ export const viewFiles = command({
   description: "List the texts that have been parsed, with the spans they cover.",
   io: "nothing -> table<filename: string, start: int, end: int, size: int>",
   examples: [["Name them", "view files | get filename"]],
+  needsMainThread: true,
   run: (_, __, call) =>
     call.sources.files.map(({ name, start, end }) =>
       Rec.of({ filename: name, start, end, size: end - start })

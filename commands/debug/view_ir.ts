@@ -3,7 +3,15 @@ import { Compiled } from "../../engine/compiled.ts";
 import { instructionText } from "../../engine/ir_text.ts";
 import type { Routine } from "../../parser/ast.ts";
 import { toJson } from "../../protocol/json_writer.ts";
-import { arg, Closure, command, incorrectValue, notSupported, Rec, toggle } from "../../protocol/mod.ts";
+import {
+  arg,
+  Closure,
+  command,
+  incorrectValue,
+  notSupported,
+  Rec,
+  toggle,
+} from "../../protocol/mod.ts";
 import { definitionOf } from "./view.ts";
 
 export const viewIr = command({
@@ -17,10 +25,15 @@ export const viewIr = command({
     "decl-id": toggle("Not supported: nook does not number its commands", "d"),
   },
   examples: [["Find an addition", "view ir {|n| $n + 1 } | str contains binary-op", "true"]],
+  needsMainThread: true,
   run({ target, flags }, _, call) {
-    if (flags["decl-id"]) throw notSupported("looking a command up by number", call.spanOf("decl-id"));
+    if (flags["decl-id"]) {
+      throw notSupported("looking a command up by number", call.spanOf("decl-id"));
+    }
     const found = target instanceof Closure ? undefined : definitionOf(target, call);
-    const routine = target instanceof Closure ? target.code as Routine : found?.kind === "custom" && found.routine;
+    const routine = target instanceof Closure
+      ? target.code as Routine
+      : found?.kind === "custom" && found.routine;
     if (!routine) throw incorrectValue("no custom command has this name", call.spanOf("target"));
     const { instructions, registers } = Compiled.of(routine).ir;
     const texts = instructions.map(instructionText);

@@ -42,6 +42,7 @@ export const families = Object.entries(FAMILIES).map(([name, [category, descript
     io: "nothing -> any",
     needs: [`${name} *`],
     examples: [],
+    needsMainThread: true,
     run: (_, __, call) => helpFor(name, call),
   })
 );

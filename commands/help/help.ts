@@ -47,10 +47,17 @@ function commandRows(call: Call): Rec[] {
   return commandsInScope(call).filter(([, { kind }]) => kind !== "alias").map(([name, each]) => {
     const { required, optional, rest, flags, io } = each.signature;
     const params = [
-      ...[...required, ...optional].map((p) => row(p.name, describeShape(p.shape), required.includes(p), p)),
+      ...[...required, ...optional].map((p) =>
+        row(p.name, describeShape(p.shape), required.includes(p), p)
+      ),
       ...rest === undefined ? [] : [row(`...${rest.name}`, describeShape(rest.shape), false, rest)],
       ...[HELP_FLAG, ...flags].map((f) =>
-        row(`--${f.name}${f.short ? `(-${f.short})` : ""}`, f.isSwitch ? "switch" : describeShape(f.shape), f.isRequired ?? false, f)
+        row(
+          `--${f.name}${f.short ? `(-${f.short})` : ""}`,
+          f.isSwitch ? "switch" : describeShape(f.shape),
+          f.isRequired ?? false,
+          f,
+        )
       ),
     ];
     return Rec.of({
@@ -59,7 +66,9 @@ function commandRows(call: Call): Rec[] {
       command_type: each.kind,
       description: each.description,
       params,
-      input_output: io.map(([from, to]) => Rec.of({ input: describeType(from), output: describeType(to) })),
+      input_output: io.map(([from, to]) =>
+        Rec.of({ input: describeType(from), output: describeType(to) })
+      ),
       search_terms: each.searchTerms?.join(", ") ?? "",
       is_const: "isConst" in each && each.isConst === true,
     });
@@ -67,16 +76,26 @@ function commandRows(call: Call): Rec[] {
 }
 
 function matching(rows: readonly Rec[], word: string): Rec[] {
-  const mentions = (row: Rec, key: string) => toText(row.get(key) ?? "").toLowerCase().includes(word.toLowerCase());
-  return rows.filter((row) => ["name", "description", "search_terms"].some((key) => mentions(row, key)));
+  const mentions = (row: Rec, key: string) =>
+    toText(row.get(key) ?? "").toLowerCase().includes(word.toLowerCase());
+  return rows.filter((row) =>
+    ["name", "description", "search_terms"].some((key) => mentions(row, key))
+  );
 }
 
 /** One name's help needs only that command and its subcommands. */
 function needs(words: readonly (string | undefined)[]): string[] {
-  return words.length === 0 || words.includes(undefined) ? ["*"] : [words.join(" "), `${words.join(" ")} *`];
+  return words.length === 0 || words.includes(undefined)
+    ? ["*"]
+    : [words.join(" "), `${words.join(" ")} *`];
 }
 
-function helpCommand(name: string, description: string, example: string, rowsOf: (call: Call) => Rec[]) {
+function helpCommand(
+  name: string,
+  description: string,
+  example: string,
+  rowsOf: (call: Call) => Rec[],
+) {
   return command({
     name,
     description,
@@ -86,6 +105,7 @@ function helpCommand(name: string, description: string, example: string, rowsOf:
     rest: { rest: arg("string", "The name of one to explain") },
     flags: { find: flag("string", "List those whose name or description has this text", "f") },
     examples: [["Explain one", example]],
+    needsMainThread: true,
     run({ rest, flags }, _, call) {
       if (rest.length > 0) return helpFor(rest.join(" "), call);
       if (flags.find !== undefined) return matching(rowsOf(call), flags.find);
@@ -97,7 +117,22 @@ function helpCommand(name: string, description: string, example: string, rowsOf:
 export const help = [
   helpCommand("help", "Explain a command, alias or module.", "help each", commandRows),
   helpCommand("help commands", "List or explain commands.", "help commands each", commandRows),
-  helpCommand("help aliases", "List or explain aliases.", "alias l = ls; help aliases l", aliasRows),
-  helpCommand("help externs", "List or explain `extern` signatures.", "extern ping []; help externs ping", externRows),
-  helpCommand("help modules", "List or explain modules.", "module m {}; help modules m", moduleRows),
+  helpCommand(
+    "help aliases",
+    "List or explain aliases.",
+    "alias l = ls; help aliases l",
+    aliasRows,
+  ),
+  helpCommand(
+    "help externs",
+    "List or explain `extern` signatures.",
+    "extern ping []; help externs ping",
+    externRows,
+  ),
+  helpCommand(
+    "help modules",
+    "List or explain modules.",
+    "module m {}; help modules m",
+    moduleRows,
+  ),
 ];

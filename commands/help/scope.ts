@@ -14,11 +14,24 @@ import {
   type Value,
 } from "../../protocol/mod.ts";
 import { fromNuon } from "../../protocol/nuon_reader.ts";
-import { aliasRows, categoryOf, commandsInScope, externRows, idOf, moduleRows, type Named } from "./inventory.ts";
+import {
+  aliasRows,
+  categoryOf,
+  commandsInScope,
+  externRows,
+  idOf,
+  moduleRows,
+  type Named,
+} from "./inventory.ts";
 
 const BUILT_IN_ATTRIBUTES = /^(?:example|category|search-terms|deprecated|complete(?: external)?)$/;
 
-function parameterRow(kind: string, isOptional: boolean, parameter: Partial<Flag>, shape: string | null): Rec {
+function parameterRow(
+  kind: string,
+  isOptional: boolean,
+  parameter: Partial<Flag>,
+  shape: string | null,
+): Rec {
   const { completer } = parameter;
   return Rec.of({
     parameter_name: parameter.name ?? null,
@@ -27,7 +40,9 @@ function parameterRow(kind: string, isOptional: boolean, parameter: Partial<Flag
     is_optional: isOptional,
     short_flag: parameter.short ?? null,
     description: parameter.description ?? null,
-    completion: isList(completer) ? completer : (completer as { name: string } | undefined)?.name ?? null,
+    completion: isList(completer)
+      ? completer
+      : (completer as { name: string } | undefined)?.name ?? null,
     parameter_default: parameter.default ?? null,
   });
 }
@@ -39,7 +54,11 @@ function signatureRows({ required, optional, rest, flags, io }: Signature): Rec 
     ...required.map(row("positional", false)),
     ...optional.map(row("positional", true)),
     ...rest === undefined ? [] : [row("rest", true)(rest)],
-    ...flags.map((flag) => flag.isSwitch ? parameterRow("switch", true, flag, null) : row("named", !flag.isRequired)(flag)),
+    ...flags.map((flag) =>
+      flag.isSwitch
+        ? parameterRow("switch", true, flag, null)
+        : row("named", !flag.isRequired)(flag)
+    ),
   ];
   const end = (kind: string, type: Type) => parameterRow(kind, false, {}, describeType(type));
   return Rec.from((io.length > 0 ? io : [["any", "any"] as const]).map((
@@ -59,21 +78,27 @@ function resultOf(source: string | undefined): Value {
 
 function commandRow([name, command]: Named, call: Call): Rec {
   const attributes = "attributes" in command ? command.attributes : [];
-  const valuesOf = (wanted: string) => attributes.filter((each) => each.name === wanted).map(({ value }) => value);
+  const valuesOf = (wanted: string) =>
+    attributes.filter((each) => each.name === wanted).map(({ value }) => value);
   return Rec.of({
     name,
     category: categoryOf(command, call),
     signatures: signatureRows(command.signature),
     description: command.description,
-    examples: command.examples.map(([description, example, result]) => Rec.of({ description, example, result: resultOf(result) })),
-    attributes: attributes.filter((each) => !BUILT_IN_ATTRIBUTES.test(each.name)).map((each) => Rec.of({ ...each })),
+    examples: command.examples.map(([description, example, result]) =>
+      Rec.of({ description, example, result: resultOf(result) })
+    ),
+    attributes: attributes.filter((each) => !BUILT_IN_ATTRIBUTES.test(each.name)).map((each) =>
+      Rec.of({ ...each })
+    ),
     type: command.kind,
     is_sub: name.includes(" "),
     is_const: "isConst" in command && command.isConst === true,
     creates_scope: false,
     extra_description: command.details ?? "",
     search_terms: command.searchTerms?.join(", ") ?? "",
-    complete: valuesOf("complete")[0] ?? (valuesOf("complete external").length > 0 ? "external" : null),
+    complete: valuesOf("complete")[0] ??
+      (valuesOf("complete external").length > 0 ? "external" : null),
     deprecation_info: valuesOf("deprecated"),
     decl_id: idOf(command),
   });
@@ -99,16 +124,28 @@ export const scope = [
     category: "core",
     io: "nothing -> list<any>",
     needs: ["*"],
-    examples: [["Look one up", "scope commands | where name == each | get 0.category", "'filters'"]],
+    examples: [[
+      "Look one up",
+      "scope commands | where name == each | get 0.category",
+      "'filters'",
+    ]],
+    needsMainThread: true,
     run: (_, __, call) =>
-      commandsInScope(call).filter(([, { kind }]) => kind !== "alias").map((each) => commandRow(each, call)),
+      commandsInScope(call).filter(([, { kind }]) => kind !== "alias").map((each) =>
+        commandRow(each, call)
+      ),
   }),
   command({
     name: "scope aliases",
     description: "List the aliases in scope.",
     category: "core",
     io: "nothing -> any",
-    examples: [["See what one stands for", "alias one = echo 1; scope aliases | get 0.expansion", "'echo 1'"]],
+    examples: [[
+      "See what one stands for",
+      "alias one = echo 1; scope aliases | get 0.expansion",
+      "'echo 1'",
+    ]],
+    needsMainThread: true,
     run: (_, __, call) => aliasRows(call),
   }),
   command({
@@ -117,6 +154,7 @@ export const scope = [
     category: "core",
     io: "nothing -> any",
     examples: [["Name them", "extern ping [host]; scope externs | get name", "[ping]"]],
+    needsMainThread: true,
     run: (_, __, call) => externRows(call),
   }),
   command({
@@ -124,7 +162,12 @@ export const scope = [
     description: "List the modules in scope, with their exports.",
     category: "core",
     io: "nothing -> any",
-    examples: [["See the exports", "module m { export def f [] {} }; scope modules | get 0.commands.name", "[f]"]],
+    examples: [[
+      "See the exports",
+      "module m { export def f [] {} }; scope modules | get 0.commands.name",
+      "[f]",
+    ]],
+    needsMainThread: true,
     run: (_, __, call) => moduleRows(call),
   }),
   command({
@@ -132,7 +175,12 @@ export const scope = [
     description: "List the variables in scope, with the values of constants and top-level ones.",
     category: "core",
     io: "nothing -> any",
-    examples: [["Look one up", "let n = 5; scope variables | where name == '$n' | get 0.value", "5"]],
+    examples: [[
+      "Look one up",
+      "let n = 5; scope variables | where name == '$n' | get 0.value",
+      "5",
+    ]],
+    needsMainThread: true,
     run: (_, __, call) => variableRows(call),
   }),
 ];

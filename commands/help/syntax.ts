@@ -1,5 +1,13 @@
 /** Tables that explain the language's punctuation. */
-import { command, ESCAPES, NOT_PRECEDENCE, type Operator, OPERATORS, ASSIGNMENTS, Rec } from "../../protocol/mod.ts";
+import {
+  ASSIGNMENTS,
+  command,
+  ESCAPES,
+  NOT_PRECEDENCE,
+  type Operator,
+  OPERATORS,
+  Rec,
+} from "../../protocol/mod.ts";
 
 const MEANINGS: Readonly<Record<Operator, string>> = {
   "==": "Are the two equal?",
@@ -39,17 +47,34 @@ const MEANINGS: Readonly<Record<Operator, string>> = {
 const SPELLINGS: Partial<Record<Operator, string>> = { "=~": "=~, like", "!~": "!~, not-like" };
 
 function operatorRows(): Rec[] {
-  const row = (type: string, operator: string, name: string, description: string, precedence: number) =>
-    Rec.of({ type, operator, name, description, precedence });
+  const row = (
+    type: string,
+    operator: string,
+    name: string,
+    description: string,
+    precedence: number,
+  ) => Rec.of({ type, operator, name, description, precedence });
   return [
     ...[...ASSIGNMENTS].map(([word, first]) =>
       first === undefined
         ? row("Assignment", word, "Assign", "Store a value in a variable.", 10)
-        : row("Assignment", word, `${OPERATORS[first].name}Assign`, `Apply \`${first}\`, then store.`, 10)
+        : row(
+          "Assignment",
+          word,
+          `${OPERATORS[first].name}Assign`,
+          `Apply \`${first}\`, then store.`,
+          10,
+        )
     ),
     ...(Object.keys(OPERATORS) as Operator[]).map((word) => {
       const { group, name, precedence } = OPERATORS[word];
-      return row(group === "Bits" ? "Bitwise" : group, SPELLINGS[word] ?? word, name, MEANINGS[word], precedence);
+      return row(
+        group === "Bits" ? "Bitwise" : group,
+        SPELLINGS[word] ?? word,
+        name,
+        MEANINGS[word],
+        precedence,
+      );
     }),
     row("Boolean", "not", "Not", "The opposite of a bool.", NOT_PRECEDENCE),
   ];
@@ -73,7 +98,12 @@ export const syntaxHelp = [
     description: "List the operators. A higher precedence binds more tightly.",
     category: "core",
     io: "nothing -> table",
-    examples: [["Look one up", "help operators | where operator == '**' | get 0.precedence", "100"]],
+    examples: [[
+      "Look one up",
+      "help operators | where operator == '**' | get 0.precedence",
+      "100",
+    ]],
+    needsMainThread: true,
     run: operatorRows,
   }),
   command({
@@ -81,7 +111,12 @@ export const syntaxHelp = [
     description: "List the escapes of double-quoted strings.",
     category: "core",
     io: "nothing -> table",
-    examples: [["Find the tab", "help escapes | where output == (char tab) | get 0.sequence", "'\\t'"]],
+    examples: [[
+      "Find the tab",
+      "help escapes | where output == (char tab) | get 0.sequence",
+      "'\\t'",
+    ]],
+    needsMainThread: true,
     run: () => [
       ...[...ESCAPES].map(([letter, output]) => Rec.of({ sequence: `\\${letter}`, output })),
       Rec.of({ sequence: "\\u{X...}", output: "The character with this hex code point" }),
@@ -93,9 +128,15 @@ export const syntaxHelp = [
     category: "core",
     io: "nothing -> table",
     examples: [["See the first", "help pipe-and-redirect | get 0.symbol", "'|'"]],
+    needsMainThread: true,
     run: () =>
       PIPES.map(([symbol, name, description]) =>
-        Rec.of({ symbol, name, description, example: `^make ${symbol} ${symbol.endsWith("|") ? "lines" : "log.txt"}` })
+        Rec.of({
+          symbol,
+          name,
+          description,
+          example: `^make ${symbol} ${symbol.endsWith("|") ? "lines" : "log.txt"}`,
+        })
       ),
   }),
 ];

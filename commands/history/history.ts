@@ -35,6 +35,7 @@ export const history = command({
     ["See the last entry", "[ls pwd] | history import; history | last | get command", "'pwd'"],
     ["Find the entries that failed", "history | where exit_status != 0", "[]"],
   ],
+  needsMainThread: true,
   run({ flags }, _, call) {
     const store = requireHistory(call);
     if (!flags.clear) return store.entries().map((entry, i) => rowOf(entry, i, flags.long));
@@ -50,5 +51,6 @@ export const historySession = command({
   examples: [
     ["List this shell's entries", "history --long | where session_id == (history session)", "[]"],
   ],
+  needsMainThread: true,
   run: (_, __, call) => call.launch.isInteractive ? call.resource(SESSION).id : 0,
 });

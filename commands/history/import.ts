@@ -76,6 +76,7 @@ export const historyImport = command({
     "[{command: make, cwd: /src}] | history import; history | get cwd",
     "['/src']",
   ]],
+  needsMainThread: true,
   run(_, input, call) {
     const entries = input === null ? nushellEntries(call) : itemsOf(input).collect().map(entryOf);
     requireHistory(call).append(entries);

@@ -12,6 +12,7 @@ export const kvDrop = command({
   required: { key: arg("string", "The key to remove") },
   flags: storeFlags,
   examples: [["Take a value out", "kv set job 7; [(kv drop job) (kv get job)]", "[7 null]"]],
+  needsMainThread: true,
   run({ key, flags }, _input, call) {
     const { store, table } = chosenTable(flags, call);
     const entry = store.drop(table, key);
@@ -38,6 +39,7 @@ export const kvClear = command({
     "kv set a 1; kv set -t kept a 2; kv clear; [(kv get a) (kv get -t kept a)]",
     "[null 2]",
   ]],
+  needsMainThread: true,
   run({ flags }, _input, call) {
     const { store, table } = chosenTable(flags, call);
     store.clear(table);

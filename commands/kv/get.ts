@@ -13,6 +13,7 @@ export const kvGet = command({
     ["A value keeps its type", "kv set pause 90sec; kv get pause", "90sec"],
     ["Fall back on a default", "kv get port --default 8080", "8080"],
   ],
+  needsMainThread: true,
   run({ key, flags }, _input, call) {
     const { store, table } = chosenTable(flags, call);
     const entry = store.get(table, key);

@@ -21,6 +21,7 @@ export const kvList = command({
       "['job/1']",
     ],
   ],
+  needsMainThread: true,
   run({ flags }, _input, call) {
     const { store, table } = chosenTable(flags, call);
     return rowsOf(store.list(table, flags.prefix ?? ""));

@@ -41,6 +41,7 @@ export const kvSet = command({
     ],
     ["Store a key that lapses", "kv set token abc --ttl 1hr --return value", "'abc'"],
   ],
+  needsMainThread: true,
   run({ key, value_or_closure: given, flags }, data, call) {
     const returned = flags.return ?? "input";
     if (!RETURNS.includes(returned)) {

@@ -19,6 +19,7 @@ export const kvUpdate = command({
     default: flag("any", "The value to start from if the key is absent", "d"),
   },
   examples: [["Count", "kv update runs --default 0 { $in + 1 }; kv update runs { $in + 1 }", "2"]],
+  needsMainThread: true,
   run({ key, closure, flags }, _input, call) {
     const { store, table } = chosenTable(flags, call);
     const expiresAt = expiry(flags.ttl, call);
@@ -48,6 +49,7 @@ export const kvCache = command({
     "kv cache rate --ttl 10min { 1.5 }; kv cache rate --ttl 10min { 9.9 }",
     "1.5",
   ]],
+  needsMainThread: true,
   run({ key, closure, flags }, input, call) {
     const { store, table } = chosenTable(flags, call);
     const expiresAt = expiry(flags.ttl, call);

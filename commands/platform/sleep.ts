@@ -9,6 +9,7 @@ export const sleepCommand = command({
   required: { duration: arg("duration", "How long") },
   rest: { rest: arg("duration", "More time to add") },
   examples: [["Wait a moment", "sleep 1ms 500us", "null"]],
+  waits: true,
   run({ duration, rest }) {
     sleep(
       [duration, ...rest].reduce((total, { nanos }) => total + Math.max(Number(nanos), 0), 0) / 1e6,

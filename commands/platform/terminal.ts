@@ -51,6 +51,7 @@ export const termQuery = command({
     keep: toggle("Leave the prefix and terminator in the result", "k"),
   },
   examples: [["Ask where the cursor is", 'term query "\\e[6n" --prefix "\\e[" --terminator R']],
+  needsMainThread: true,
   run({ query, flags }, _, call) {
     const bytes = (given: Uint8Array | string = "") =>
       typeof given === "string" ? encodeUtf8(given) : given;

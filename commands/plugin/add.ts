@@ -25,6 +25,7 @@ export const pluginAdd = Object.assign(
       shell: flag("path", "An interpreter to run it with, such as python3", "s"),
     },
     examples: [["Register a plugin in this folder", "plugin add nu_plugin_greet.ts"]],
+    needsMainThread: true,
     run({ filename, flags }, _input, outer) {
       const call = internals(outer);
       const path = registryPath(call, flags["plugin-config"]);

@@ -37,6 +37,7 @@ export const pluginList = command({
     registry: toggle("Only those in the registry file", "r"),
   },
   examples: [["Show which plugin gives which commands", "plugin list | select name commands"]],
+  needsMainThread: true,
   run({ flags }, _input, outer) {
     const call = internals(outer);
     const [showsEngine, showsRegistry] = [

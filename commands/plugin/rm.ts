@@ -13,6 +13,7 @@ export const pluginRm = command({
   required: { name: arg("string", "The plugin's name or path") },
   flags: { ...registryFlag, force: toggle("Succeed even if it is not registered", "f") },
   examples: [["Forget a plugin, if it is known", "plugin rm --force greet", "null"]],
+  needsMainThread: true,
   run({ name, flags }, _input, outer) {
     const call = internals(outer);
     const path = registryPath(call, flags["plugin-config"]);

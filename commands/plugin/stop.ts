@@ -14,6 +14,7 @@ export const pluginStop = command({
     "plugin list | where status == running | each {|p| plugin stop $p.name }",
     "[]",
   ]],
+  needsMainThread: true,
   run({ name }, _input, outer) {
     const call = internals(outer);
     const record = pluginsInScope(call.engine).values().find((each) => isNamed(call, each, name));

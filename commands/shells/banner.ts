@@ -16,5 +16,6 @@ export const banner = command({
   io: "any -> any",
   flags: { short: toggle("Give only its first line") },
   examples: [["See its first word", "banner --short | split row ' ' | first", "'nook'"]],
+  needsMainThread: true,
   run: ({ flags }) => bannerText(flags.short),
 });

@@ -16,6 +16,7 @@ export const commandline = command({
   description: "Give the text of the entry that is being edited or is about to run.",
   io: "nothing -> string",
   examples: [["Read back an edit", "commandline edit 'ls -a'; commandline", "'ls -a'"]],
+  needsMainThread: true,
   run: (_, __, call) => call.resource(LINE).text,
 });
 
@@ -34,6 +35,7 @@ export const commandlineEdit = command({
   examples: [
     ["Add to the entry", "commandline edit ls; commandline edit -a ' -l'; commandline", "'ls -l'"],
   ],
+  needsMainThread: true,
   run({ str, flags }, _, call) {
     if ([flags.append, flags.insert, flags.replace].filter(Boolean).length > 1) {
       throw incompatibleParameters("choose one of --append, --insert and --replace");
@@ -60,6 +62,7 @@ export const commandlineGetCursor = command({
     "commandline edit añb; commandline get-cursor",
     "3",
   ]],
+  needsMainThread: true,
   run(_, __, call) {
     const { text, cursor } = call.resource(LINE);
     return clustersOf(text.slice(0, cursor)).length;
@@ -78,6 +81,7 @@ export const commandlineSetCursor = command({
     "commandline edit ac; commandline set-cursor 1; commandline edit -i b; commandline",
     "'abc'",
   ]],
+  needsMainThread: true,
   run({ pos, flags }, _, call) {
     if (pos === undefined && !flags.end) throw missingParameter("pos, or --end");
     const line = call.resource(LINE);
@@ -101,6 +105,7 @@ export const commandlineSetPrompt = command({
     multiline: flag("string", "The indicator on further lines", "m"),
   },
   examples: [["Set the prompt instead", "$env.PROMPT_COMMAND = 'ready'"]],
+  needsMainThread: true,
   run() {
     throw notSupported("`commandline set-prompt`", undefined, "Set $env.PROMPT_COMMAND.");
   },

@@ -42,6 +42,7 @@ export const configEditors = (["nu", "env"] as const).map((file) =>
     },
     needs: ["run-external"],
     examples: [["Read the commented example", `config ${file} --doc`]],
+    needsMainThread: true,
     run({ flags }, _, call) {
       if (flags.default && flags.doc) throw incompatibleParameters("choose --default or --doc");
       if (flags.default || flags.doc) return CONFIG_TEXTS[file][flags.doc ? "example" : "fresh"];
@@ -70,6 +71,7 @@ export const configReset = command({
     "without-backup": toggle("Keep no copies", "w"),
   },
   examples: [["Reset one file", "config reset --nu; $nu.config-path | path exists", "true"]],
+  needsMainThread: true,
   run({ flags }, _, call) {
     for (const file of ["nu", "env"] as const) {
       if (!flags[file] && (flags.nu || flags.env)) continue;
@@ -97,6 +99,7 @@ export const configFlatten = command({
   description: "Give $env.config as one flat record, with dots in its keys.",
   io: "nothing -> record",
   examples: [["Read one setting", "config flatten | get 'table.padding.left'", "1"]],
+  needsMainThread: true,
   run: (_, __, call) => Rec.from(leaves(call.env.setting(), [])),
 });
 
@@ -106,5 +109,6 @@ export const configUseColors = command({
   description: "Say whether output is coloured, given the settings, NO_COLOR and the terminal.",
   io: "nothing -> bool",
   examples: [["Force colour", "$env.config.use_ansi_coloring = true; config use-colors", "true"]],
+  needsMainThread: true,
   run: (_, __, call) => usesColor(call.env),
 });

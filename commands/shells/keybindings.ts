@@ -23,6 +23,7 @@ export const keybindingsDefault = command({
     "keybindings default | where modifier == control and code == char_r | get 0.event",
     "'SearchHistory'",
   ]],
+  needsMainThread: true,
   run: () =>
     Object.entries(DEFAULT_BINDINGS).flatMap(([keys, names]) =>
       keys.split(" ").map((key) =>
@@ -44,6 +45,7 @@ export const keybindingsList = command({
     edits: toggle("List what `edit` takes", "d"),
   },
   examples: [["List the modes", "keybindings list --modes", "[[type, name]; [modes, emacs]]"]],
+  needsMainThread: true,
   run({ flags }) {
     const names: Record<keyof typeof flags, readonly string[]> = {
       modifiers: "none control alt shift control_alt control_shift alt_shift".split(" "),
@@ -67,6 +69,7 @@ export const keybindingsListen = command({
   description: "Show how a key binding would name each key that you press.",
   io: "nothing -> nothing",
   examples: [],
+  needsMainThread: true,
   run() {
     if (!Deno.stdin.isTerminal()) throw notSupported("listening for keys without a terminal");
     writeStdout("Press some keys. Esc or Ctrl-C stops.\n");
@@ -95,6 +98,7 @@ export const abbrList = command({
     "$env.config.abbreviations.gs = 'git status'; abbr list",
     "[[name, expansion]; [gs, 'git status']]",
   ]],
+  needsMainThread: true,
   run: (_, __, call) =>
     (call.env.setting("abbreviations") as Rec).entries()
       .map(([name, expansion]) => Rec.of({ name, expansion })),

@@ -13,6 +13,7 @@ export const exec = command({
   rest: { command: arg("oneof<glob, any>", "The program, then its arguments") },
   passesUnknown: true,
   examples: [["Hand over to another shell", "exec bash --login"]],
+  needsMainThread: true,
   run({ command: words }, _, call) {
     const line = commandLine(words, call);
     const [stdout, stderr] = [call.outputs.stdout, call.outputs.stderr]

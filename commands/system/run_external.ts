@@ -24,6 +24,7 @@ const GRACE_MS = 200;
 
 /** The children that may still be running. None outlives the engine. */
 const CHILDREN: Resource<Set<Child>> = {
+  isPerThread: true,
   open: () => new Set(),
   close: (children) => children.forEach((child) => child.end(GRACE_MS)),
 };
@@ -38,6 +39,7 @@ export const runExternal = command({
     ["Run a program whose name is in a variable", "let p = 'echo'; run-external $p hi", "'hi'"],
     ["Feed it text", "'abc' | run-external tr a-z A-Z", "'ABC'"],
   ],
+  waits: true,
   run({ command: words }, input, call) {
     let stream: ChildStream;
     try {

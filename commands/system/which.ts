@@ -15,6 +15,7 @@ export const which = command({
     ["Look up a command", "which ls | get type", "[built-in]"],
     ["Check for a program", "which no-such-tool | is-empty", "true"],
   ],
+  needsMainThread: true,
   run({ applications, flags }, _, call) {
     if (applications.length === 0) return everything(internals(call), flags.all);
     return applications.flatMap((name) =>

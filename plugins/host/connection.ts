@@ -2,10 +2,11 @@ import { reportError } from "../../engine/error_report.ts";
 import {
   ByteStream,
   Halt,
-  interruptFlag,
+  isInterrupted,
   ListStream,
   metadataOf,
   type PipelineData,
+  raiseInterrupt,
   ShellError,
   shellError,
   Sources,
@@ -105,7 +106,7 @@ export class Connection implements Receiver {
       if (!feed.isOver) feed.finish(shellError("interrupted", "The input was cut short."));
       this.#feeds.delete(feed.id);
     }
-    if (interruptFlag[0] !== 0) this.#interrupt();
+    if (isInterrupted()) this.#interrupt();
     else this.#flush();
   }
 
@@ -277,7 +278,7 @@ export class Connection implements Receiver {
       if (thrown instanceof Halt) this.#killForIgnoring();
       else this.#kill(thrown as ShellError);
     } finally {
-      Atomics.store(interruptFlag, 0, 1);
+      raiseInterrupt();
     }
   }
 

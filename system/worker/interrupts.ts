@@ -1,11 +1,12 @@
+import { raiseInterrupt } from "../../protocol/interrupt.ts";
+
 let isHeld = false;
 let isListening = false;
 
 /** Makes SIGINT raise the flag. Unless `hold` is set, one that finds it raised ends the process. */
 export function watchInterrupts(flag: Int32Array<SharedArrayBuffer>, hold: boolean): void {
   const onInterrupt = () => {
-    const wasRaised = Atomics.exchange(flag, 0, 1) !== 0;
-    Atomics.notify(flag, 0);
+    const wasRaised = raiseInterrupt(flag);
     if (!wasRaised || isHeld) return;
     Deno.removeSignalListener("SIGINT", onInterrupt);
     Deno.kill(Deno.pid, Deno.build.os === "windows" ? "SIGTERM" : "SIGINT");

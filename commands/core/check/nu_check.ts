@@ -34,6 +34,7 @@ export const nuCheck = command({
     ["Check some text", "'1 +' | nu-check", "false"],
     ["Check a module", "'export def hi [] {}' | nu-check --as-module", "true"],
   ],
+  needsMainThread: true,
   run({ path, flags }, input, call) {
     const { engine, scope } = internals(call);
     const source = sourceOf(path, input, call);
@@ -41,7 +42,10 @@ export const nuCheck = command({
       (flags["as-module"] ? fileNameOf(source.name).replace(/\.nu$/, "") : undefined);
     const { errors } = parseProgram(engine, scope, { ...source, moduleName });
     if (errors.length === 0 || !flags.debug) return errors.length === 0;
-    throw shellError("error", "Failed to parse content", { label: errors[0]!.message, inner: errors });
+    throw shellError("error", "Failed to parse content", {
+      label: errors[0]!.message,
+      inner: errors,
+    });
   },
 });
 
@@ -51,5 +55,10 @@ function sourceOf(written: string | undefined, input: PipelineData, call: Call):
   const given = resolvePath(expandShorthand(written, call.env), call.env);
   const isFolder = statOf(given)?.isDirectory;
   const path = isFolder ? joinPath(given, "mod.nu") : given;
-  return { name: path, path, text: readScript(path), moduleName: isFolder ? fileNameOf(given) : undefined };
+  return {
+    name: path,
+    path,
+    text: readScript(path),
+    moduleName: isFolder ? fileNameOf(given) : undefined,
+  };
 }

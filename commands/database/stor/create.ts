@@ -48,6 +48,7 @@ export const storCreate = ["stor create", "stor create-table"].map((name) =>
       `${name} -t todo -c {id: int, task: str} --primary-key id; stor insert -t todo {task: milk} | get todo`,
       "[[id task]; [1 milk]]",
     ]],
+    needsMainThread: true,
     run({ flags }, _input, call) {
       const span = call.spanOf("columns");
       if (flags.columns.size === 0) {

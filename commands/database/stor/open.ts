@@ -19,6 +19,7 @@ export const storOpen = command({
       "[[name]; [Rex]]",
     ],
   ],
+  needsMainThread: true,
   run({ flags: { "table-name": table } }, _input, call) {
     const stor = storOf(call);
     return table === undefined ? stor : query(stor.connect(), `SELECT * FROM ${quoteName(table)}`);
@@ -30,6 +31,7 @@ export const storInit = command({
   description: "Create the stor database if there is none yet, keeping any tables that it has.",
   io: "nothing -> table",
   examples: [["It starts out empty", "stor init | columns", "[]"]],
+  needsMainThread: true,
   run: (_args, _input, call) => writing(call, () => {}),
 });
 
@@ -39,5 +41,6 @@ export const storReset = command({
   searchTerms: ["sqlite", "remove", "clear"],
   io: "nothing -> table",
   examples: [["Start again", "stor create -t old -c {n: int}; stor reset | columns", "[]"]],
+  needsMainThread: true,
   run: (_args, _input, call) => writing(call, dropEverything),
 });

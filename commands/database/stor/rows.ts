@@ -70,6 +70,7 @@ export const storInsert = command({
       "[1 2]",
     ],
   ],
+  needsMainThread: true,
   run: ({ record, flags }, input, call) =>
     writing(call, () => {
       const table = flags["table-name"];
@@ -103,6 +104,7 @@ export const storUpdate = command({
     "[[n]; [3] [80]] | stor insert -t t --create; stor update -t t {n: 10} --condition { n > 10 } | get t.n",
     "[3 10]",
   ]],
+  needsMainThread: true,
   run({ record, flags }, input, call) {
     const changes = collect(dataOf(record, flags["update-record"], input));
     if (!(changes instanceof Rec)) throw unsupportedInput(changes, "record");
@@ -129,6 +131,7 @@ export const storDelete = command({
     ],
     ["Drop the table", "stor create -t t -c {n: int}; stor delete -t t | columns", "[]"],
   ],
+  needsMainThread: true,
   run: ({ flags: { "table-name": table, "where-clause": where, rows } }, _input, call) =>
     writing(call, (database) => {
       if (where !== undefined || rows !== undefined) {

@@ -38,6 +38,7 @@ export const storExport = command({
     "stor insert -t t --create {n: 1}; stor export -f t.nuon; open t.nuon | get t",
     "[[n]; [1]]",
   ]],
+  needsMainThread: true,
   run: ({ flags }, _input, call) =>
     writing(call, (database) => {
       const { path, format, span } = fileOf(flags["file-name"], call);
@@ -58,6 +59,7 @@ export const storImport = command({
     "{n: 1} | into sqlite t.db; stor import -f t.db | get main.n",
     "[1]",
   ]],
+  needsMainThread: true,
   run: ({ flags }, _input, call) =>
     writing(call, (database) => {
       const { path, format, span } = fileOf(flags["file-name"], call);

@@ -15,6 +15,7 @@ import {
   toggle,
   type Value,
 } from "../../../protocol/mod.ts";
+import { internals } from "../../../engine/call.ts";
 import { isOpenDatabase, openDatabase } from "../../../storage/database_value.ts";
 import { readFileStream, statOf, withPath } from "../../../system/files.ts";
 import { expandPaths, isPattern, pathText } from "../../../system/glob.ts";
@@ -94,6 +95,12 @@ function hasSqliteHeader(path: string, span: Span): boolean {
   return String.fromCharCode(...start) === SQLITE_HEADER;
 }
 
+/** The sign of a database in use, for a thread that can't see the main one's connections. */
+function hasJournal(path: string): boolean {
+  const real = Deno.realPathSync(path);
+  return ["-wal", "-journal"].some((suffix) => statOf(real + suffix) !== undefined);
+}
+
 function openFile(path: string, raw: boolean, span: Span, call: Call): PipelineData {
   const info = withPath(path, span, () => Deno.statSync(path));
   if (info.isDirectory) {
@@ -104,8 +111,11 @@ function openFile(path: string, raw: boolean, span: Span, call: Call): PipelineD
   }
   // Closing a file drops this process's locks on it, so a database in use must not be looked into.
   const mayBeDatabase = !raw && info.isFile;
-  if (mayBeDatabase && (isOpenDatabase(path, call) || hasSqliteHeader(path, span))) {
-    return openDatabase(path, call);
+  const { forward } = internals(call).engine;
+  const isInUse = () => forward === undefined ? isOpenDatabase(path, call) : hasJournal(path);
+  if (mayBeDatabase && (isInUse() || hasSqliteHeader(path, span))) {
+    if (forward === undefined) return openDatabase(path, call);
+    return forward({ files: [path], flags: { raw } }, null, call);
   }
   const bytes = readFileStream(path, span);
   const contentType = contentTypeOf(extensionsOf(path).at(-1) ?? "");

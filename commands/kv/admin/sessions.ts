@@ -38,6 +38,7 @@ export const kvSessions = command({
     "Find those not written to for a month",
     "kv sessions | where modified < (date now) - 30day",
   ]],
+  needsMainThread: true,
   run: (_args, _input, { env }) =>
     entriesOf(sessionsFolder(env)).map(({ name }) => name).sort()
       .flatMap((name) => describe(name, env) ?? []),
@@ -49,6 +50,7 @@ export const kvSessionsRemove = command({
   io: "any -> nothing",
   required: { name: arg("string", "The session to delete") },
   examples: [["Delete them all", "kv sessions | each { kv sessions remove $in.name }", "[]"]],
+  needsMainThread: true,
   run({ name }, _input, call) {
     const [folder, span] = [sessionFolder(name, call.env), call.spanOf("name")];
     if (statOf(folder) === undefined) {

@@ -8,5 +8,6 @@ export const kvTables = command({
   io: "any -> list<string>",
   flags: { universal: storeFlags.universal },
   examples: [["Name them", "kv set a 1; kv set -t hosts b 2; kv tables", "[std_kv_store hosts]"]],
+  needsMainThread: true,
   run: ({ flags }, _input, call) => storeOf(call, flags.universal).tables(),
 });

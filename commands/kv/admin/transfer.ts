@@ -54,6 +54,7 @@ export const kvExport = command({
     ["Back the keys up", "kv set a 1; kv export keys.nuon; open keys.nuon", "[[key value]; [a 1]]"],
     ["Without a file, get the text", "kv set a 1; kv export | lines | length", "3"],
   ],
+  needsMainThread: true,
   run({ file, flags }, _input, call) {
     const { store, table } = chosenTable(flags, call);
     const rows = store.list(table, "").sort((a, b) => a.key < b.key ? -1 : 1).map(rowOf);
@@ -77,6 +78,7 @@ export const kvImport = command({
     ["Restore a backup", "kv set a 1; kv export k.nuon; kv clear; kv import k.nuon; kv get a", "1"],
     ["Set several keys at once", "{host: pi, port: 22} | kv import; kv get port", "22"],
   ],
+  needsMainThread: true,
   run({ file, flags }, input, call) {
     const { store, table } = chosenTable(flags, call);
     const source = file === undefined

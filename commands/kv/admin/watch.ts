@@ -68,6 +68,7 @@ export const kvWatch = command({
     "kv set -u lease me --ttl 300ms; kv watch -u | first",
     "{op: drop, key: lease, value: null}",
   ]],
+  needsMainThread: true,
   run({ flags }, _input, call) {
     const { store, table } = chosenTable(flags, call);
     if (store instanceof FileStore) {

@@ -79,6 +79,7 @@ export const kvEnv = command({
     "kv set -u EDITOR vi; kv env fish | lines | first",
     `"set -gx EDITOR 'vi'"`,
   ]],
+  needsMainThread: true,
   run({ shell }, _input, call) {
     const syntax = syntaxOf(shell);
     if (syntax === undefined) {

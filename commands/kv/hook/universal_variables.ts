@@ -8,6 +8,7 @@ export const kvLoadEnv = command({
   description: "Make each universal key a variable of $env, and remove those whose keys have gone.",
   io: "any -> nothing",
   examples: [["Load them once", "kv set -u PAGER less; kv load-env; $env.PAGER", "'less'"]],
+  needsMainThread: true,
   run(_args, _input, call) {
     const entries = universalStore(call).list(DEFAULT_TABLE, "");
     call.env = loadVariables(call.env, entries.map((entry) => [entry.key, valueOf(entry)]));
@@ -26,5 +27,6 @@ export const kvUniversalVariableHook = command({
     "kv set -u THEME dark; do --env (kv universal-variable-hook); $env.THEME",
     "'dark'",
   ]],
+  needsMainThread: true,
   run: (_args, _input, call) => internals(call).evaluateSource("{|| kv load-env }"),
 });

@@ -37,6 +37,7 @@ export const http = command({
   optional: { ...URL_PARAMETER, ...DATA_PARAMETER },
   flags: { ...contentTypeFlag, ...requestFlags, ...rawFlag, ...redirectFlag },
   examples: [["Fetch a page", "http https://example.com"]],
+  waits: true,
   run({ URL: url, data, flags }, input, call) {
     if (url === undefined) return call.invoke("help", null, { positional: ["http"] });
     const body = bodyFrom(data, input);
@@ -55,6 +56,7 @@ export const httpGet = command({
     ["Read JSON from an API", "http get -H {accept: application/json} https://example.com/items"],
     ["Download a large file", "http get --raw https://example.com/big.iso | save big.iso"],
   ],
+  waits: true,
   run: ({ URL: url, flags }, _, call) => exchange("GET", url, undefined, flags, call),
 });
 
@@ -78,6 +80,7 @@ export const httpSenders = Object.entries({
       ],
       ["Stream a file", `open --raw log.txt | http ${verb} https://example.com/logs`],
     ],
+    waits: true,
     run({ URL: url, data, flags }, input, call) {
       const body = bodyFrom(data, input);
       if (body !== undefined) return exchange(verb.toUpperCase(), url, body, flags, call);
@@ -96,6 +99,7 @@ export const httpDelete = command({
   required: URL_PARAMETER,
   flags: { ...getFlags, ...contentTypeFlag, data: flag("any", "A body to send", "d") },
   examples: [["Delete an item", "http delete https://example.com/items/7"]],
+  waits: true,
   run: ({ URL: url, flags }, input, call) =>
     exchange("DELETE", url, bodyFrom(flags.data, input), flags, call),
 });
@@ -107,6 +111,7 @@ export const httpHead = command({
   required: URL_PARAMETER,
   flags: headFlags,
   examples: [["Learn a size", "http head https://example.com | where name == content-length"]],
+  waits: true,
   run: ({ URL: url, flags }, _, call) => exchange("HEAD", url, undefined, flags, call),
 });
 
@@ -117,6 +122,7 @@ export const httpOptions = command({
   required: URL_PARAMETER,
   flags: { ...requestFlags, ...connectionFlags },
   examples: [["List the methods", "http options https://example.com | where name == allow"]],
+  waits: true,
   run: ({ URL: url, flags }, _, call) => exchange("OPTIONS", url, undefined, flags, call),
 });
 

@@ -49,6 +49,7 @@ export const input = command({
     ["Ask for a name", "let name = input --default world 'Name? '"],
     ["Ask for a secret", "let password = input -s 'Password: '"],
   ],
+  needsMainThread: true,
   run({ prompt, flags }, piped, call) {
     if (flags.numchar !== undefined && flags.numchar < 1) {
       throw shellError("unsupported_input", "Unsupported input", {

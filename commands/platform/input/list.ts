@@ -53,6 +53,7 @@ export const inputList = command({
     ["Choose one", "[tea coffee] | input list 'Drink?'"],
     ["Search for several files", "ls | input list --fuzzy --multi --display name"],
   ],
+  needsMainThread: true,
   run({ prompt, flags }, input, call) {
     const items = listFrom(input);
     if (items.length === 0) {

@@ -33,6 +33,7 @@ export const inputListen = command({
     timeout: flag("duration", "How long to wait before failing", "o"),
   },
   examples: [["Wait for any key", "input listen --types [key] | get code"]],
+  needsMainThread: true,
   run({ flags }, _, call) {
     const types = flags.types ?? [...MODES.keys()];
     const modes = types.flatMap((type) => {

@@ -21,6 +21,7 @@ export const pluginNew = command({
   io: "nothing -> string",
   required: { name: arg("string", "The name of the plugin, and of its first command") },
   examples: [["Start a plugin", "plugin new greet | path basename", "'nu_plugin_greet.ts'"]],
+  needsMainThread: true,
   run({ name }, _input, call) {
     const span = call.spanOf("name");
     if (!/^\p{L}[\p{L}\d_-]*$/u.test(name)) {

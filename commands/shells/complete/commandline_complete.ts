@@ -21,6 +21,7 @@ export const commandlineComplete = command({
   },
   needs: ["*"],
   examples: [["Finish a command's name", "'str rever' | commandline complete", "['str reverse']"]],
+  needsMainThread: true,
   run({ flags: { detailed, type } }, input, call) {
     if (type !== undefined && !TYPES.includes(type)) {
       throw incorrectValue(`expected one of ${TYPES.join(", ")}`, call.spanOf("type"));

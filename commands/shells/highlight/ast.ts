@@ -39,6 +39,7 @@ export const ast = command({
       "'not'",
     ],
   ],
+  needsMainThread: true,
   run({ pipeline: text, flags }, _, call) {
     const { engine, scope } = internals(call);
     const parsed = preview(engine, text, scope);

@@ -14,6 +14,7 @@ export const nuHighlight = command({
   flags: { "reject-garbage": toggle("Fail if the code does not parse", "r") },
   needs: ["*"],
   examples: [["Colour a number", "'42' | nu-highlight", '"\\e[1;35m42\\e[0m"']],
+  needsMainThread: true,
   run: ({ flags }, input, call) =>
     mapItems(input, (value) => {
       const { engine, scope } = internals(call);
