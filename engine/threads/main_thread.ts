@@ -14,7 +14,9 @@ import {
 } from "../../protocol/mod.ts";
 import { internals } from "../call.ts";
 import { Shared } from "./packing.ts";
-import { type Cargo, cargoOf, type Services } from "./services.ts";
+import { type Cargo, cargoOf, type Recording, type Services } from "./services.ts";
+
+const MOST_PIECES = 1024;
 
 export class MainThread {
   constructor(private readonly exchange: (request: unknown) => unknown) {}
@@ -29,13 +31,11 @@ export class MainThread {
   /** Runs the command of this call. Its input is read here first; its result may stay a stream. */
   run(args: Arguments, input: PipelineData, call: Call, baseEnv: Call["env"]): PipelineData {
     const { site, frame, outputs, env } = internals(call);
-    const pieces = input instanceof Stream ? [...input as Iterable<Value>] : undefined;
-    if (input instanceof ByteStream) input.check?.();
     const answer = this.ask("run", {
       command: new Shared(site.call.command),
       scope: new Shared(site.call.scope),
       args,
-      input: cargoOf(input, pieces),
+      input: cargoOf(input, input instanceof Stream ? readOut(input) : undefined),
       env: env === baseEnv ? undefined : env,
       outputs,
       depth: frame.depth,
@@ -63,7 +63,22 @@ export class MainThread {
   }
 }
 
-const MOST_PIECES = 1024;
+/**
+ * A program's output and a text file each have their own way to become a value, so such a stream is
+ * both collected and recorded: only the command knows which it wants.
+ */
+function readOut(stream: ListStream | ByteStream): Recording {
+  if (stream instanceof ListStream || stream.collect === ByteStream.prototype.collect) {
+    return { pieces: [...stream] };
+  }
+  const [pieces, pull] = [[] as Chunk[], stream.pull.bind(stream)];
+  stream.pull = () => {
+    const piece = pull();
+    if (piece !== undefined) pieces.push(piece);
+    return piece;
+  };
+  return { pieces, whole: stream.collect() };
+}
 
 /** Stands for a custom value, such as a database, that stays on the main thread. */
 export class RemoteValue extends CustomValue {

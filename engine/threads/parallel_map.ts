@@ -19,7 +19,7 @@ const LEAST_ITEM_MS = 0.01;
 /** Each call that is handed to the main thread costs a round trip, and a wait for its turn. */
 const LEAST_FORWARDING_ITEM_MS = 5;
 /** Reading the clock costs more than a cheap item, so among those only a few are timed. */
-const LONGEST_STRIDE = 512;
+const STRIDE = 512;
 
 export function parallelMap(items: ListStream, isStream: boolean, task: Task): ListStream {
   const runner = task.call.closure(task.closure);
@@ -31,10 +31,12 @@ class ParallelMap extends ListStream {
   readonly #feed: Feed;
   readonly #survey: Survey;
   #crew: Crew | undefined;
-  /** How many items go by before the next is timed, and how many are left of those. */
-  #stride = 0;
+  /** How many of the coming items go untimed, or else are each timed. */
   #untimed = 0;
+  #toTime = STRIDE / 8;
+  #strideStart = performance.now();
   #isFirst = true;
+  /** The time that items have lately taken beyond the least that is worth sending. */
   #heavyMs = 0;
   #patienceMs = PATIENCE_MS;
 
@@ -101,7 +103,7 @@ class ParallelMap extends ListStream {
       this.#hire().add(item);
       return null;
     }
-    if (canRing && this.#stride === 0) setAlarm(this.#ring, this.#patienceMs);
+    if (canRing && this.#toTime > 0) setAlarm(this.#ring, this.#patienceMs);
     const start = performance.now();
     try {
       return this.task.runItem(this.runner, item);
@@ -117,15 +119,19 @@ class ParallelMap extends ListStream {
   #weigh(milliseconds: number): void {
     if (this.#crew !== undefined) return this.#crew.noteItem(milliseconds);
     const { waits, forwards } = this.#survey;
-    if (milliseconds < (forwards && !waits ? LEAST_FORWARDING_ITEM_MS : LEAST_ITEM_MS)) {
-      this.#untimed = this.#stride = Math.min(this.#stride * 2 + 1, LONGEST_STRIDE);
-      this.#heavyMs /= 2;
-      return;
-    }
-    // One slow item among quick ones is more likely a pause of the machine's than a sign of work.
-    if (this.#stride === 0) this.#heavyMs += milliseconds;
-    this.#stride = 0;
+    const least = forwards && !waits ? LEAST_FORWARDING_ITEM_MS : LEAST_ITEM_MS;
+    this.#heavyMs = Math.max(this.#heavyMs + milliseconds - least, 0);
     if (this.#heavyMs > this.#patienceMs) this.#hire().noteItem(milliseconds);
+    else if (--this.#toTime <= 0) this.#endStride();
+  }
+
+  /** Goes on untimed only if the whole pipeline has been quick, so that rare slow items are seen. */
+  #endStride(): void {
+    const now = performance.now();
+    const wasQuick = now - this.#strideStart < STRIDE * LEAST_ITEM_MS;
+    this.#strideStart = now;
+    if (wasQuick) this.#untimed = STRIDE;
+    else this.#toTime = STRIDE;
   }
 
   #hire(): Crew {

@@ -6,6 +6,7 @@ import {
   CellPath,
   type Chunk,
   type Command,
+  compareValues,
   type CustomValue,
   type Environment,
   followPath,
@@ -31,9 +32,15 @@ const PULL_MS = 2;
 /** Pipeline data on its way between threads. */
 export interface Cargo {
   readonly kind: "value" | "list" | ByteKind;
-  /** A value itself. For a stream, all its pieces on the way here, and its number on the way back. */
+  /** A value itself. For a stream, a `Recording` on the way here, and its number on the way back. */
   readonly content: unknown;
   readonly metadata: Metadata | undefined;
+}
+
+export interface Recording {
+  readonly pieces: readonly Value[];
+  /** What collecting the stream gave, if that is more than joining the pieces. */
+  readonly whole?: string | Uint8Array;
 }
 
 export function cargoOf(data: PipelineData, streamContent: unknown): Cargo {
@@ -111,7 +118,7 @@ export class Services {
   }
 
   compare(value: CustomValue, other: Value): number | undefined {
-    return value.compare?.(other);
+    return compareValues(value, other);
   }
 
   operate(value: CustomValue, operator: Operator, right: Value): Value {
@@ -121,7 +128,9 @@ export class Services {
 
 function inputOf({ kind, content }: Cargo): PipelineData {
   if (kind === "value") return content as Value;
-  return kind === "list"
-    ? ListStream.from(content as Value[])
-    : ByteStream.from(kind, content as Chunk[]);
+  const { pieces, whole } = content as Recording;
+  if (kind === "list") return ListStream.from(pieces);
+  const stream = ByteStream.from(kind, pieces as Chunk[]);
+  if (whole !== undefined) stream.collect = () => whole;
+  return stream;
 }

@@ -43,7 +43,8 @@ to finish and are then stopped. While the input is slow to give its next item, f
   ],
   run({ closure, flags }, input, call) {
     const threads = countOf(flags.threads ?? 0, call.spanOf("threads"));
-    if (!isSequence(input) && !(input instanceof ByteStream)) {
+    const isBytes = typeof input === "string" || input instanceof Uint8Array;
+    if (!isSequence(input) && !isBytes && !(input instanceof ByteStream)) {
       return call.closure(closure).run(input, input);
     }
     const items = input instanceof ByteStream ? chunksOf(input) : itemsOf(input);
