@@ -13,6 +13,12 @@ export const MAX_UNPACKED_BYTES = 500 * 1024 * 1024;
 /** Cells in one sheet of a workbook, counting the empty ones between those that are filled. */
 export const MAX_SHEET_CELLS = 50_000_000;
 
+/** Bytes in one plugin message or MessagePack document. */
+export const MAX_MESSAGE_BYTES = 512 * 1024 * 1024;
+
+/** Lists and records inside one another, in a value that goes to or from a plugin. */
+export const MAX_WIRE_NESTING = 256;
+
 export function pastLimit(what: string, limit: number): ShellError {
   return shellError("limit_exceeded", "The data is past one of nook's limits.", {
     label: `the limit on ${what} is ${limit}`,

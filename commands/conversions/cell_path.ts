@@ -4,6 +4,7 @@ import {
   collect,
   command,
   followPath,
+  int,
   isInt,
   isList,
   type PathMember,
@@ -60,7 +61,7 @@ export const splitCellPath = command({
     const path = collect(input);
     if (!(path instanceof CellPath)) throw unsupportedInput(path, "cell-path");
     return path.members.map(({ key, optional, insensitive }) =>
-      Rec.of({ value: key, optional, insensitive })
+      Rec.of({ value: typeof key === "number" ? int(BigInt(key)) : key, optional, insensitive })
     );
   },
 });

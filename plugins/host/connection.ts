@@ -19,7 +19,7 @@ import { Dialect } from "../../protocol/wire/dialect.ts";
 import { errorTree, readError } from "../../protocol/wire/errors.ts";
 import type { Handles } from "../../protocol/wire/handles.ts";
 import { headerTree, readHeader } from "../../protocol/wire/header.ts";
-import { WireError } from "../../protocol/wire/limits.ts";
+import { WireError } from "../../protocol/wire/wire_error.ts";
 import {
   NO_SPAN,
   type Node,

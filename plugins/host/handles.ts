@@ -1,6 +1,6 @@
 import { type Closure, type CustomValue, shellError } from "../../protocol/mod.ts";
 import type { CustomData, Handles } from "../../protocol/wire/handles.ts";
-import { WireError } from "../../protocol/wire/limits.ts";
+import { WireError } from "../../protocol/wire/wire_error.ts";
 import type { Node, Tree } from "../../protocol/wire/node.ts";
 import { customCall, PluginValue } from "./custom_value.ts";
 import type { Plugin } from "./plugin.ts";

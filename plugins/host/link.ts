@@ -2,7 +2,7 @@ import type { EngineCall } from "../../engine/call.ts";
 import { exportedVariables } from "../../engine/environment.ts";
 import { concatBytes, parentOf, ShellError, shellError } from "../../protocol/mod.ts";
 import { HOST_ECHOES } from "../../protocol/wire/dialect.ts";
-import { WireError } from "../../protocol/wire/limits.ts";
+import { WireError } from "../../protocol/wire/wire_error.ts";
 import type { Encoding } from "../../protocol/wire/wire.ts";
 import { Child } from "../../system/child.ts";
 import { withPath } from "../../system/files.ts";

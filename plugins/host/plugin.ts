@@ -9,7 +9,7 @@ import {
 } from "../../protocol/mod.ts";
 import { toNuon } from "../../protocol/nuon_writer.ts";
 import { argumentsTree, type CallArguments } from "../../protocol/wire/call_arguments.ts";
-import { WireError } from "../../protocol/wire/limits.ts";
+import { WireError } from "../../protocol/wire/wire_error.ts";
 import { NO_SPAN, type Node, type Tree, unknownVariant } from "../../protocol/wire/node.ts";
 import { type CommandDescription, readDescription } from "../../protocol/wire/signature.ts";
 import type { Wire } from "../../protocol/wire/wire.ts";

@@ -26,6 +26,7 @@ export { default as "protocol/error.ts" } from "../../protocol/error.ts" with { 
 export { default as "protocol/faults.ts" } from "../../protocol/faults.ts" with { type: "text" };
 export { default as "protocol/int.ts" } from "../../protocol/int.ts" with { type: "text" };
 export { default as "protocol/interrupt.ts" } from "../../protocol/interrupt.ts" with { type: "text" };
+export { default as "protocol/limits.ts" } from "../../protocol/limits.ts" with { type: "text" };
 export { default as "protocol/operand_types.ts" } from "../../protocol/operand_types.ts" with { type: "text" };
 export { default as "protocol/operator.ts" } from "../../protocol/operator.ts" with { type: "text" };
 export { default as "protocol/outputs.ts" } from "../../protocol/outputs.ts" with { type: "text" };
@@ -51,7 +52,6 @@ export { default as "protocol/wire/errors.ts" } from "../../protocol/wire/errors
 export { default as "protocol/wire/handles.ts" } from "../../protocol/wire/handles.ts" with { type: "text" };
 export { default as "protocol/wire/header.ts" } from "../../protocol/wire/header.ts" with { type: "text" };
 export { default as "protocol/wire/json.ts" } from "../../protocol/wire/json.ts" with { type: "text" };
-export { default as "protocol/wire/limits.ts" } from "../../protocol/wire/limits.ts" with { type: "text" };
 export { default as "protocol/wire/msgpack_document.ts" } from "../../protocol/wire/msgpack_document.ts" with { type: "text" };
 export { default as "protocol/wire/msgpack_framer.ts" } from "../../protocol/wire/msgpack_framer.ts" with { type: "text" };
 export { default as "protocol/wire/msgpack_reader.ts" } from "../../protocol/wire/msgpack_reader.ts" with { type: "text" };
@@ -64,3 +64,4 @@ export { default as "protocol/wire/signature.ts" } from "../../protocol/wire/sig
 export { default as "protocol/wire/value_reader.ts" } from "../../protocol/wire/value_reader.ts" with { type: "text" };
 export { default as "protocol/wire/value_writer.ts" } from "../../protocol/wire/value_writer.ts" with { type: "text" };
 export { default as "protocol/wire/wire.ts" } from "../../protocol/wire/wire.ts" with { type: "text" };
+export { default as "protocol/wire/wire_error.ts" } from "../../protocol/wire/wire_error.ts" with { type: "text" };

@@ -1,6 +1,6 @@
 /** What differs between the releases of the protocol. Every form is read; the peer's is written. */
 import { type Operator, OPERATORS } from "../operator.ts";
-import { WireError } from "./limits.ts";
+import { WireError } from "./wire_error.ts";
 import { type Node, type Tree, unknownVariant } from "./node.ts";
 
 const [OLDEST_MINOR, NEWEST_MINOR] = [100, 115];

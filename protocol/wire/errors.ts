@@ -1,6 +1,6 @@
 import { ShellError } from "../error.ts";
 import type { Span } from "../span.ts";
-import { checkDepth } from "./limits.ts";
+import { checkDepth } from "./wire_error.ts";
 import { type Node, spanTree, type Tree } from "./node.ts";
 
 /** A label must have a span on the wire, so one that has none points at `span`. */

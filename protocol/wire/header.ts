@@ -2,7 +2,7 @@
 import { Rec } from "../record.ts";
 import type { ByteKind, Metadata } from "../stream.ts";
 import type { Value } from "../value.ts";
-import { WireError } from "./limits.ts";
+import { WireError } from "./wire_error.ts";
 import { Node, spanTree, type Tree, unknownVariant } from "./node.ts";
 import type { ValueReader } from "./value_reader.ts";
 import type { ValueWriter } from "./value_writer.ts";

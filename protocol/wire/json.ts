@@ -4,13 +4,14 @@
  */
 import { fitsInt } from "../int.ts";
 import { concatBytes, decodeUtf8, encodeUtf8 } from "../utf8.ts";
-import { checkDepth, checkSize, MAX_MESSAGE_BYTES, MAX_VALUE_DEPTH, WireError } from "./limits.ts";
+import { MAX_MESSAGE_BYTES, MAX_WIRE_NESTING } from "../limits.ts";
+import { checkDepth, checkSize, WireError } from "./wire_error.ts";
 import type { Framer } from "./msgpack_framer.ts";
 import { MsgpackReader } from "./msgpack_reader.ts";
 import { MsgpackWriter } from "./msgpack_writer.ts";
 
 /** Each level of a value takes three of JSON, and the message around it a few more. */
-const MAX_JSON_DEPTH = 3 * MAX_VALUE_DEPTH + 32;
+const MAX_JSON_DEPTH = 3 * MAX_WIRE_NESTING + 32;
 const [QUOTE, BACKSLASH, OPEN_BRACE, CLOSE_BRACE] = [0x22, 0x5c, 0x7b, 0x7d];
 const [OPEN_BRACKET, CLOSE_BRACKET, SPACE] = [0x5b, 0x5d, 0x20];
 

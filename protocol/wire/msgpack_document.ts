@@ -1,7 +1,7 @@
 import { Columns } from "../columns.ts";
 import { Rec } from "../record.ts";
 import { Float, type Value } from "../value.ts";
-import { checkDepth, WireError } from "./limits.ts";
+import { checkDepth, WireError } from "./wire_error.ts";
 import type { MsgpackReader } from "./msgpack_reader.ts";
 
 export interface DocumentOptions {

@@ -1,4 +1,6 @@
-import { checkSize, LARGE_BUFFER_BYTES, MAX_MESSAGE_BYTES } from "./limits.ts";
+import { MAX_MESSAGE_BYTES } from "../limits.ts";
+import { LARGE_BUFFER_BYTES } from "./msgpack_writer.ts";
+import { checkSize } from "./wire_error.ts";
 import { MsgpackReader } from "./msgpack_reader.ts";
 
 /** Cuts bytes that arrive in chunks of any size into whole documents. */

@@ -1,6 +1,6 @@
 import { fitsInt, type Int, int } from "../int.ts";
 import { decodeUtf8 } from "../utf8.ts";
-import { WireError } from "./limits.ts";
+import { WireError } from "./wire_error.ts";
 
 export type TokenKind =
   | "nil"

@@ -1,5 +1,7 @@
 import type { Int } from "../int.ts";
-import { LARGE_BUFFER_BYTES } from "./limits.ts";
+
+/** A buffer that has grown past this is handed over whole, rather than copied and kept. */
+export const LARGE_BUFFER_BYTES = 1024 * 1024;
 
 const encoder = new TextEncoder();
 /** Below this length, copying ASCII by hand beats a call into the runtime. */

@@ -1,6 +1,6 @@
 /** The envelopes of messages: written from plain objects, and read by walking their bytes. */
 import type { Span } from "../span.ts";
-import { WireError } from "./limits.ts";
+import { WireError } from "./wire_error.ts";
 import type { MsgpackReader } from "./msgpack_reader.ts";
 import { MsgpackWriter } from "./msgpack_writer.ts";
 

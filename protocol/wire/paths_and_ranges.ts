@@ -5,7 +5,7 @@ import { Range } from "../range.ts";
 import type { Span } from "../span.ts";
 import { Float, type Value } from "../value.ts";
 import type { Dialect } from "./dialect.ts";
-import { WireError } from "./limits.ts";
+import { WireError } from "./wire_error.ts";
 import type { MsgpackWriter } from "./msgpack_writer.ts";
 import { type Node, readFloat, spanTree, type Tree } from "./node.ts";
 

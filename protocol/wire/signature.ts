@@ -6,7 +6,7 @@ import type { Flag, Parameter } from "../signature.ts";
 import type { Type } from "../type.ts";
 import { decodeUtf8, encodeUtf8 } from "../utf8.ts";
 import type { Dialect } from "./dialect.ts";
-import { checkDepth } from "./limits.ts";
+import { checkDepth } from "./wire_error.ts";
 import { type Node, readBytes, type Tree } from "./node.ts";
 
 /** Plain data, which survives JSON. */

@@ -4,7 +4,7 @@ import { Rec } from "../record.ts";
 import { Duration, Filesize, Float, Glob, type Value } from "../value.ts";
 import { readError } from "./errors.ts";
 import type { CustomData, Handles } from "./handles.ts";
-import { checkDepth, WireError } from "./limits.ts";
+import { checkDepth, WireError } from "./wire_error.ts";
 import { distinctColumns } from "./msgpack_document.ts";
 import type { MsgpackReader } from "./msgpack_reader.ts";
 import { Node, readBytes, readFloat, unknownVariant } from "./node.ts";

@@ -18,7 +18,7 @@ import {
 import type { Dialect } from "./dialect.ts";
 import { errorTree } from "./errors.ts";
 import type { CustomData, Handles } from "./handles.ts";
-import { MAX_VALUE_DEPTH } from "./limits.ts";
+import { MAX_WIRE_NESTING } from "../limits.ts";
 import type { MsgpackWriter } from "./msgpack_writer.ts";
 import { encodeTree, spanTree, type Tree, writeTree } from "./node.ts";
 import { BOOL, FLOAT, INT, LIST, NOTHING, RECORD, STRING } from "./openings.ts";
@@ -105,9 +105,9 @@ export class ValueWriter {
 }
 
 function deeper(depth: number): number {
-  if (depth < MAX_VALUE_DEPTH) return depth + 1;
+  if (depth < MAX_WIRE_NESTING) return depth + 1;
   throw shellError("nesting_too_deep", "Nesting is too deep.", {
-    label: `a value that passes to or from a plugin may have ${MAX_VALUE_DEPTH} levels`,
+    label: `a value that passes to or from a plugin may have ${MAX_WIRE_NESTING} levels`,
   });
 }
 

@@ -6,7 +6,7 @@ import { Dialect } from "./dialect.ts";
 import { errorTree, readError } from "./errors.ts";
 import type { Handles } from "./handles.ts";
 import { JsonFramer, jsonLines } from "./json.ts";
-import { MAX_MESSAGE_BYTES } from "./limits.ts";
+import { MAX_MESSAGE_BYTES } from "../limits.ts";
 import { type Framer, MsgpackFramer } from "./msgpack_framer.ts";
 import type { MsgpackReader } from "./msgpack_reader.ts";
 import { MsgpackWriter } from "./msgpack_writer.ts";

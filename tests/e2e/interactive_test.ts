@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { Sandbox } from "../support/executable.ts";
-import { isInstalled, Terminal } from "../support/terminal.ts";
+import { needing } from "../support/programs.ts";
+import { Terminal } from "../support/terminal.ts";
 
 const PROMPT = />(?: +\d+)?$/;
 
@@ -11,7 +12,7 @@ function inTerminal(
   run: (box: Sandbox) => Promise<void>,
   ...programs: string[]
 ) {
-  Deno.test(behaviour, { ignore: !["tmux", ...programs].every(isInstalled) }, async () => {
+  Deno.test(behaviour, needing("tmux", ...programs), async () => {
     using box = new Sandbox();
     await run(box);
   });

@@ -1,8 +1,9 @@
 /** The hooks of `nook init`, in real interactive shells. A shell that isn't installed is skipped. */
 import assert from "node:assert/strict";
-import fc from "npm:fast-check@4.3.0";
+import { fc } from "../support/arbitraries.ts";
 import { Sandbox } from "../support/executable.ts";
 import { realNushell } from "../support/nushell.ts";
+import { needing } from "../support/programs.ts";
 import { isInstalled, Terminal } from "../support/terminal.ts";
 
 const NU = await realNushell();
@@ -34,7 +35,7 @@ function logRuns(box: Sandbox): void {
 }
 
 for (const shell of Object.keys(SHELLS) as Shell[]) {
-  const ignore = !isInstalled(shell) || !isInstalled("setsid");
+  const { ignore } = needing(shell, "setsid");
 
   Deno.test(
     `${shell} follows changes, and starts nothing when there are none`,
@@ -86,7 +87,7 @@ for (const shell of Object.keys(SHELLS) as Shell[]) {
 }
 
 Deno.test("bash keeps its status, last argument, traps and read-only variables", {
-  ignore: !isInstalled("setsid"),
+  ...needing("setsid"),
 }, async () => {
   using box = new Sandbox();
   box.write(

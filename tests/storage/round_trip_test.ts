@@ -1,20 +1,6 @@
 /** Seeded properties: any value, and any text as a key or a name, comes back as it went in. */
 import assert from "node:assert/strict";
-import fc from "npm:fast-check@4.3.0";
-import {
-  CellPath,
-  DateTime,
-  Duration,
-  Environment,
-  Filesize,
-  Float,
-  Glob,
-  int,
-  itemsOf,
-  Rec,
-  type Value,
-} from "../../protocol/mod.ts";
-import { fromNuon } from "../../protocol/nuon_reader.ts";
+import { Environment, itemsOf, Rec, type Value } from "../../protocol/mod.ts";
 import { toNuon } from "../../protocol/nuon_writer.ts";
 import { restoreFromExport, toExportText } from "../../storage/backup.ts";
 import { importRows } from "../../storage/bulk_writer.ts";
@@ -25,46 +11,9 @@ import { queryAll } from "../../storage/query.ts";
 import { Database, foldName, MEMORY } from "../../storage/sqlite.ts";
 import { readTable, tableNames } from "../../storage/tables.ts";
 import { textFormatOf } from "../../storage/text_file.ts";
-import { MARK, toTypedJson } from "../../storage/typed_json.ts";
+import { toTypedJson } from "../../storage/typed_json.ts";
+import { fc, RUNS, text, value } from "../support/arbitraries.ts";
 
-const RUNS = { seed: 1, numRuns: Number(Deno.env.get("NOOK_FUZZ_RUNS") ?? 300) };
-
-const text = fc.oneof(
-  fc.string({ unit: "binary", maxLength: 8 }),
-  fc.string({ unit: fc.constantFrom(..."'\"`[]{}\\;?:$-+.e019 \n\0", MARK), maxLength: 6 }),
-  fc.constantFrom("true", "null", "007", "1e3", " 12 ", "2031-01-01", "[1]", "rowid"),
-);
-const whole = fc.oneof(fc.bigInt(-2n, 2n), fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n)).map(int);
-const scalar: fc.Arbitrary<Value> = fc.oneof(
-  fc.constantFrom(
-    null,
-    true,
-    false,
-    fromNuon("1..<5"),
-    fromNuon("0.5..1.0.."),
-    CellPath.of("a", 0),
-  ),
-  text,
-  whole,
-  fc.oneof(fc.double(), fc.constantFrom(0, -0, 2, NaN, Infinity)).map((number) =>
-    new Float(number)
-  ),
-  fc.uint8Array({ maxLength: 4 }),
-  whole.map((nanos) => new Duration(nanos)),
-  whole.map((bytes) => new Filesize(bytes)),
-  text.map((pattern) => new Glob(pattern)),
-  fc.tuple(fc.bigInt(-(2n ** 63n), 2n ** 63n), fc.integer({ min: -1439, max: 1439 }))
-    .map(([nanos, minutes]) => new DateTime(nanos, minutes * 60)),
-);
-const { value } = fc.letrec<{ value: Value }>((tie) => ({
-  value: fc.oneof(
-    { maxDepth: 3 },
-    scalar,
-    scalar,
-    fc.array(tie("value"), { maxLength: 3 }),
-    fc.array(fc.tuple(text, tie("value")), { maxLength: 3 }).map((fields) => Rec.from(fields)),
-  ),
-}));
 const column = fc.array(value, { minLength: 1, maxLength: 5 })
   .map((values) => values.map((v) => Rec.of({ v })));
 

@@ -5,10 +5,6 @@ import type { Sandbox } from "./executable.ts";
 const PATIENCE_MS = 60_000;
 const POLL_MS = 30;
 
-export function isInstalled(program: string): boolean {
-  return new Deno.Command("sh", { args: ["-c", 'command -v "$0"', program] }).outputSync().success;
-}
-
 let count = 0;
 
 /** Each has a tmux server of its own, whose socket is in the sandbox. Declare it with `using`. */

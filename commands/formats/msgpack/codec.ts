@@ -19,7 +19,7 @@ import {
   type Value,
 } from "../../../protocol/mod.ts";
 import { closureText } from "../../../protocol/serialize.ts";
-import { WireError } from "../../../protocol/wire/limits.ts";
+import { WireError } from "../../../protocol/wire/wire_error.ts";
 import { readDocument } from "../../../protocol/wire/msgpack_document.ts";
 import { MsgpackFramer } from "../../../protocol/wire/msgpack_framer.ts";
 import { MsgpackWriter } from "../../../protocol/wire/msgpack_writer.ts";

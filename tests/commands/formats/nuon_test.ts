@@ -27,3 +27,4 @@ evaluates("[1 2] | to nuon --raw --no-commas", "'[1 2]'");
 evaluates("[[a b]; [1 2]] | to nuon -l -i 1", '"[\\n {a: 1, b: 2}\\n]"');
 evaluates(`['a"b'] | to nuon --raw-strings`, `"[r#'a\\"b'#]"`);
 evaluates("['o>'] | to nuon", `'["o>"]'`);
+rejects(`'[a"${"b".repeat(80)}]' | from nuon`, "NUON");

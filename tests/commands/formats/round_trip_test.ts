@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import * as fc from "npm:fast-check@5.0.1";
 import { readToml } from "../../../commands/formats/toml/reader.ts";
 import { TomlWriter } from "../../../commands/formats/toml/writer.ts";
 import { readYaml } from "../../../commands/formats/yaml/reader.ts";
@@ -21,8 +20,8 @@ import {
 } from "../../../protocol/mod.ts";
 import { fromNuon } from "../../../protocol/nuon_reader.ts";
 import { toNuon } from "../../../protocol/nuon_writer.ts";
+import { fc, RUNS } from "../../support/arbitraries.ts";
 
-const SETTINGS = { seed: 1, numRuns: 500 };
 const PIECES = [
   ..."ab1 \n\t\r\0\"'`\\#:,.-[]{}()$|>&*!?=_é😀\u00a0",
   "true",
@@ -65,7 +64,7 @@ function survives(format: string, kinds: fc.Arbitrary<Value>, trip: (value: Valu
   Deno.test(`values survive ${format}`, () => {
     fc.assert(
       fc.property(kinds, (value) => assert.equal(exact(trip(value)), exact(value))),
-      SETTINGS,
+      RUNS,
     );
   });
 }
@@ -98,7 +97,7 @@ Deno.test("values survive TOML, which puts tables after other fields", () => {
       assert.equal(readToml(written).get("field"), field);
       assert.equal(write(readToml(written)), written);
     }),
-    SETTINGS,
+    RUNS,
   );
 });
 
@@ -120,6 +119,6 @@ Deno.test("any text gives each reader a value or a proper error", () => {
         }
       }
     }),
-    SETTINGS,
+    RUNS,
   );
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { decode, encode, ExtData } from "npm:@msgpack/msgpack@3.1.2";
 import { Float, INT_MAX, INT_MIN, type Rec, type Value } from "../../../protocol/mod.ts";
-import { WireError } from "../../../protocol/wire/limits.ts";
+import { WireError } from "../../../protocol/wire/wire_error.ts";
 import { readDocument } from "../../../protocol/wire/msgpack_document.ts";
 import { MsgpackFramer } from "../../../protocol/wire/msgpack_framer.ts";
 import { MsgpackReader } from "../../../protocol/wire/msgpack_reader.ts";

@@ -18,7 +18,7 @@ import {
 import { toNuon } from "../../../protocol/nuon_writer.ts";
 import { Dialect } from "../../../protocol/wire/dialect.ts";
 import { JsonFramer } from "../../../protocol/wire/json.ts";
-import { WireError } from "../../../protocol/wire/limits.ts";
+import { WireError } from "../../../protocol/wire/wire_error.ts";
 import { type Encoding, Wire } from "../../../protocol/wire/wire.ts";
 
 /** Whole numbers below a bound, the same on every run. */

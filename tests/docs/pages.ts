@@ -1,0 +1,8 @@
+/** The pages that are written by hand. */
+export const ROOT = new URL("../../", import.meta.url);
+
+export const PAGES: readonly (readonly [path: string, text: string])[] = ["", "docs/"].flatMap((
+  folder,
+) => [...Deno.readDirSync(new URL(folder, ROOT))].map(({ name }) => folder + name)).filter((path) =>
+  path.endsWith(".md")
+).sort().map((path) => [path, Deno.readTextFileSync(new URL(path, ROOT))]);

@@ -1,0 +1,16 @@
+import assert from "node:assert/strict";
+import { fc, RUNS } from "../support/arbitraries.ts";
+import { damagedDocument, damagedSource } from "./damage.ts";
+import { faultsIn } from "./trials.ts";
+
+Deno.test("damaged programs and documents give a result or a proper error", async () => {
+  const trials = [damagedSource(), damagedDocument()].flatMap((damage) => fc.sample(damage, RUNS));
+  assert.deepEqual(await Array.fromAsync(faultsIn(trials)), []);
+});
+
+Deno.test("the search notices a hang, and goes on after it", async () => {
+  const trials = ["1", "loop {}", "error make {msg: x, code: 'nu::shell::internal_error'}"];
+  const [hang, ...others] = await Array.fromAsync(faultsIn(trials.map((code) => ({ code })), 1000));
+  assert.equal(hang, "loop {}\n    hung");
+  assert.equal(others.length, 1);
+});
