@@ -7,6 +7,7 @@ import type { Range } from "./range.ts";
 import type { Rec } from "./record.ts";
 import type { Signature } from "./signature.ts";
 import type { Span } from "./span.ts";
+import type { ListStream } from "./stream.ts";
 
 /**
  * Everything a pipeline can carry. Values are immutable and have no span. `undefined` is never a
@@ -74,6 +75,12 @@ export abstract class CustomValue {
 
   /** One step of a cell path. `undefined` means that there is no such row or column. */
   follow?(key: string | number, optional: boolean, insensitive: boolean): Value | undefined;
+
+  /** For one that stands for a record: its keys, if they are cheaper to get than the whole. */
+  keys?(): readonly string[];
+
+  /** As `follow`, for a field that is a long table and so is better read row by row. */
+  streamField?(key: string): ListStream | List | undefined;
 
   /** Negative, zero or positive; `undefined` if the two can't be compared. */
   compare?(other: Value): number | undefined;

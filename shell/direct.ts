@@ -5,6 +5,7 @@ import {
   type Command,
   DateTime,
   didYouMean,
+  itemsOf,
   parametersOf,
   type PipelineData,
   positionalAt,
@@ -55,11 +56,14 @@ export async function runDirect(
     ? readStdin()
     : null;
   const result = engine.run(program, from && stdin ? call.run(from, stdin) : stdin);
-  const { isMissing, isQuiet } = call.resource(outcome);
+  const { isMissing, isQuiet, isLive } = call.resource(outcome);
   if (result === null) return isMissing ? 1 : 0;
   const end = options["no-newline"] ? "" : "\n";
   if (isQuiet) {
     if (result instanceof Stream) result.drain();
+  } else if (isLive) {
+    const { toJson } = await import("../protocol/json_writer.ts");
+    itemsOf(result).forEach((item) => writeConverted(to ? call.run(to, item) : toJson(item), "\n"));
   } else if (to !== undefined) writeConverted(call.run(to, result), end);
   else if (Deno.stdout.isTerminal()) await show(engine, result, end);
   else await writePiped(engine, result, sorted.head, end);

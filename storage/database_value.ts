@@ -1,7 +1,15 @@
-import { type Call, CustomValue, Rec, shellError, type Value } from "../protocol/mod.ts";
+import {
+  type Call,
+  CustomValue,
+  type List,
+  type ListStream,
+  Rec,
+  shellError,
+  type Value,
+} from "../protocol/mod.ts";
 import { connections } from "./connections.ts";
 import type { Database } from "./sqlite.ts";
-import { hasTable, readTable, tableNames } from "./tables.ts";
+import { hasTable, readTable, streamTable, tableNames } from "./tables.ts";
 
 /** A database in a pipeline. It acts as a record of its tables, each read when it is asked for. */
 export class DatabaseValue extends CustomValue {
@@ -16,6 +24,15 @@ export class DatabaseValue extends CustomValue {
     return database.snapshot(() =>
       Rec.from(tableNames(database).map((name) => [name, readTable(database, name)]))
     );
+  }
+
+  override keys(): readonly string[] {
+    return tableNames(this.connect());
+  }
+
+  override streamField(table: string): ListStream | List | undefined {
+    const database = this.connect();
+    return hasTable(database, table) ? streamTable(database, table) : undefined;
   }
 
   override follow(key: string | number): Value | undefined {

@@ -1,6 +1,6 @@
 /** Finding, defining and reading tables. */
-import { type Rec, shellError } from "../protocol/mod.ts";
-import { queryAll } from "./query.ts";
+import { type List, listFrom, type ListStream, type Rec, shellError } from "../protocol/mod.ts";
+import { query } from "./query.ts";
 import { type Database, quoteName } from "./sqlite.ts";
 
 export interface ColumnDefinition {
@@ -65,6 +65,10 @@ export function createTableSql(
   });
 }
 
+export function streamTable(database: Database, table: string): ListStream | List {
+  return query(database, `SELECT * FROM ${quoteName(table)}`);
+}
+
 export function readTable(database: Database, table: string): readonly Rec[] {
-  return queryAll(database, `SELECT * FROM ${quoteName(table)}`);
+  return listFrom(streamTable(database, table)) as readonly Rec[];
 }

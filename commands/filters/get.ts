@@ -3,6 +3,7 @@ import {
   CellPath,
   collect,
   command,
+  CustomValue,
   followPath,
   ListStream,
   type PathMember,
@@ -35,6 +36,12 @@ export const get = command({
     const paths = loosen([cell_path, ...rest], flags);
     if (rest.length === 0 && input instanceof ListStream) {
       return followStream(input, paths[0]!.members);
+    }
+    if (rest.length === 0 && input instanceof CustomValue) {
+      const [first, ...inner] = paths[0]!.members;
+      const rows = typeof first?.key === "string" ? input.streamField?.(first.key) : undefined;
+      if (rows instanceof ListStream) return inner.length === 0 ? rows : followStream(rows, inner);
+      if (rows !== undefined) return followPath(rows, inner);
     }
     const value = collect(input);
     const found = paths.map(({ members }) => followPath(value, members));

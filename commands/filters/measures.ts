@@ -53,6 +53,7 @@ export const columns = command({
   examples: [["Names from any row count", "[{a: 1} {b: 2}] | columns", "[a, b]"]],
   run(_, input) {
     if (input instanceof Rec) return input.keys;
+    if (input instanceof CustomValue && input.keys !== undefined) return input.keys();
     const items = listFrom(input).map(baseOf);
     return items.every((item) => item instanceof Rec) ? columnNames(items) : [];
   },

@@ -70,6 +70,23 @@ Deno.test("kv watch sees what Nushell sets and drops", async () => {
   assert.equal(await watching, "[[op, key, value]; [set, new, [1]], [drop, old, null]]");
 });
 
+Deno.test("in the direct form, kv watch prints each change as a line of JSON", async () => {
+  using box = new Sandbox();
+  const watcher = box.spawn([...NOOK, "kv", "watch"], { stderr: "inherit" });
+  const writer = box.spawn(
+    [...NOOK, "--session", "default", "-c", "for n in 1..3000 { kv set k $n; sleep 20ms }"],
+    { stdout: "null", stderr: "inherit" },
+  );
+  writer.status.then(() => watcher.kill("SIGKILL"));
+  let printed = "";
+  for await (const text of watcher.stdout.pipeThrough(new TextDecoderStream())) {
+    if (printed === "") writer.kill("SIGKILL");
+    printed += text;
+  }
+  await watcher.status;
+  assert.match(printed, /^\{"op":"set","key":"k","value":\d+\}\n/);
+});
+
 Deno.test("Nushell reads the tables that nook imports", async () => {
   using box = new Sandbox();
   const { nu, nook } = shells(box);
