@@ -1,5 +1,6 @@
 import { Sandbox } from "../support/executable.ts";
-import { isInstalled, Terminal } from "../support/terminal.ts";
+import { isInstalled } from "../support/";
+import { Terminal } from "../support/terminal.ts";
 
 Deno.test("on a terminal an import shows its progress, and Ctrl-C undoes it", {
   ignore: !isInstalled("tmux"),

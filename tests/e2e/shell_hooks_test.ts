@@ -4,7 +4,8 @@ import { fc } from "../support/arbitraries.ts";
 import { Sandbox } from "../support/executable.ts";
 import { realNushell } from "../support/nushell.ts";
 import { needing } from "../support/programs.ts";
-import { isInstalled, Terminal } from "../support/terminal.ts";
+import { isInstalled } from "../support/";
+import { Terminal } from "../support/terminal.ts";
 
 const NU = await realNushell();
 
