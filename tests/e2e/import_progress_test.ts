@@ -1,9 +1,9 @@
 import { Sandbox } from "../support/executable.ts";
-import { isInstalled } from "../support/";
+import { needing } from "../support/programs.ts";
 import { Terminal } from "../support/terminal.ts";
 
 Deno.test("on a terminal an import shows its progress, and Ctrl-C undoes it", {
-  ignore: !isInstalled("tmux"),
+  ...needing("tmux"),
 }, async () => {
   using box = new Sandbox();
   const rows = "1.. | each {|n| if $n mod 100 == 0 { sleep 1ms }; {n: $n} }";

@@ -4,7 +4,6 @@ import { fc } from "../support/arbitraries.ts";
 import { Sandbox } from "../support/executable.ts";
 import { realNushell } from "../support/nushell.ts";
 import { needing } from "../support/programs.ts";
-import { isInstalled } from "../support/";
 import { Terminal } from "../support/terminal.ts";
 
 const NU = await realNushell();
@@ -112,7 +111,7 @@ Deno.test("bash keeps its status, last argument, traps and read-only variables",
 });
 
 Deno.test("fish on a terminal sees a change made while it waits at its prompt", {
-  ignore: !isInstalled("fish") || !isInstalled("tmux"),
+  ...needing("fish", "tmux"),
 }, async () => {
   using box = new Sandbox();
   using terminal = new Terminal(box, "exec fish --no-config");
