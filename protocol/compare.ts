@@ -1,8 +1,8 @@
 import type { CellPath } from "./cell_path.ts";
-import type { DateTime } from "./datetime.ts";
+import { DateTime } from "./datetime.ts";
 import type { Int } from "./int.ts";
 import type { Range } from "./range.ts";
-import type { Rec } from "./record.ts";
+import { Rec } from "./record.ts";
 import { type Kind, kindOf } from "./type.ts";
 import {
   type Closure,
@@ -38,6 +38,9 @@ const RANK: Record<Kind, number> = {
 
 export function valuesEqual(a: Value, b: Value): boolean {
   if (typeof a !== "object" && typeof b !== "object") return a === b;
+  if (a instanceof Rec && b instanceof Rec && a.columns === b.columns) {
+    return compareSequences(a.values, b.values) === 0;
+  }
   return compareValues(a, b) === 0;
 }
 
@@ -45,6 +48,10 @@ export function valuesEqual(a: Value, b: Value): boolean {
 export function compareValues(a: Value, b: Value): number {
   if (typeof a === "number" && typeof b === "number") return a - b;
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
+  if (a instanceof Float && (b instanceof Float || typeof b === "number")) {
+    return compareNumbers(a, b);
+  }
+  if (a instanceof DateTime && b instanceof DateTime) return order(a.epochNanos, b.epochNanos);
   if (a instanceof CustomValue) {
     return a.compare === undefined ? compareValues(a.toBase(), b) : a.compare(b) ?? NaN;
   }
@@ -102,11 +109,13 @@ function compareNumbers(a: Int | Float, b: Int | Float): number {
   return gap <= tolerance && gap !== Infinity ? 0 : order(x, y);
 }
 
-/** By code point, as UTF-8 bytes sort. JavaScript's own order puts U+10000 before U+E000. */
-export function compareStrings(a: string, b: string): number {
-  if (a === b) return 0;
+/**
+ * By code point, as UTF-8 bytes sort: JavaScript's own order puts U+10000 before U+E000. The units
+ * before `from` are known to agree.
+ */
+export function compareStrings(a: string, b: string, from = 0): number {
   const shared = Math.min(a.length, b.length);
-  for (let i = 0; i < shared; i++) {
+  for (let i = from; i < shared; i++) {
     const x = a.charCodeAt(i);
     const y = b.charCodeAt(i);
     if (x === y) continue;

@@ -1,3 +1,5 @@
+import { calendarDayOf, epochDayOf } from "./calendar.ts";
+
 const NANOS_PER_SECOND = 1_000_000_000n;
 const SECONDS_PER_DAY = 86_400;
 
@@ -21,13 +23,12 @@ export class DateTime {
 
   /** `undefined` if there is no such day or time. */
   static fromCivil(time: CivilTime, offsetSeconds: number): DateTime | undefined {
-    const date = new Date(0);
-    date.setUTCFullYear(time.year, time.month - 1, time.day);
-    if (date.getUTCMonth() !== time.month - 1 || date.getUTCDate() !== time.day) return undefined;
+    const days = epochDayOf(time.year, time.month, time.day);
+    if (days === undefined) return undefined;
     if (time.hour > 23 || time.minute > 59 || time.second > 60) return undefined;
     if (Math.abs(offsetSeconds) >= SECONDS_PER_DAY) return undefined;
     const clock = time.hour * 3600 + time.minute * 60 + time.second;
-    const seconds = BigInt(date.getTime() / 1000 + clock - offsetSeconds);
+    const seconds = BigInt(days * SECONDS_PER_DAY + clock - offsetSeconds);
     return new DateTime(seconds * NANOS_PER_SECOND + BigInt(time.nanosecond), offsetSeconds);
   }
 
@@ -44,7 +45,7 @@ export class DateTime {
       hour: part(4),
       minute: part(5),
       second: part(6),
-      nanosecond: Number((found[7] ?? "").slice(0, 9).padEnd(9, "0")),
+      nanosecond: found[7] === undefined ? 0 : Number(found[7].slice(0, 9).padEnd(9, "0")),
     }, found[8] === "-" ? 0 - offset : offset);
   }
 
@@ -60,18 +61,22 @@ export class DateTime {
 
   /** The calendar and clock at this value's own offset. `weekday` is 0 for Sunday. */
   get civil(): CivilTime & { readonly weekday: number } {
-    const nanos = (this.epochNanos % NANOS_PER_SECOND + NANOS_PER_SECOND) % NANOS_PER_SECOND;
-    const seconds = Number((this.epochNanos - nanos) / NANOS_PER_SECOND);
-    const date = new Date((seconds + this.offsetSeconds) * 1000);
+    const nanos = Number(this.epochNanos % NANOS_PER_SECOND);
+    const seconds = Number(this.epochNanos / NANOS_PER_SECOND) - (nanos < 0 ? 1 : 0) +
+      this.offsetSeconds;
+    const days = Math.floor(seconds / SECONDS_PER_DAY);
+    const clock = seconds - days * SECONDS_PER_DAY | 0;
+    const { year, month, day } = calendarDayOf(days);
     return {
-      year: date.getUTCFullYear(),
-      month: date.getUTCMonth() + 1,
-      day: date.getUTCDate(),
-      hour: date.getUTCHours(),
-      minute: date.getUTCMinutes(),
-      second: date.getUTCSeconds(),
-      nanosecond: Number(nanos),
-      weekday: date.getUTCDay(),
+      year,
+      month,
+      day,
+      hour: clock / 3600 | 0,
+      minute: (clock / 60 | 0) % 60,
+      second: clock % 60,
+      nanosecond: nanos < 0 ? nanos + 1e9 : nanos,
+      // 1970 began on a Thursday.
+      weekday: (days % 7 + 11) % 7,
     };
   }
 
@@ -104,5 +109,6 @@ export const MONTHS =
     .split(" ");
 
 function pad(number: number, width = 2): string {
+  if (width === 2) return number < 10 ? `0${number}` : `${number}`;
   return String(number).padStart(width, "0");
 }

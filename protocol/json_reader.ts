@@ -4,6 +4,7 @@
  */
 import { Columns } from "./columns.ts";
 import { fitsInt, int } from "./int.ts";
+import { ItemStack } from "./item_stack.ts";
 import { checkNesting } from "./limits.ts";
 import { malformed, positionIn } from "./malformed.ts";
 import { Rec } from "./record.ts";
@@ -37,14 +38,24 @@ const NOT_FINITE = /(?:NaN|-?Infinity)(?=[,\]}])/y;
 const BARE_KEY = /[^\s:,[\]{}]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const REMEMBERED_SHAPES = 1024;
+/** The most fields for which room is made before they are read. */
+const LARGEST_GUESS = 64;
+const NO_NAMES: readonly string[] = [];
+/** Any decimal with this many digits survives as a float. */
+const EXACT_DIGITS = 15;
+
+/**
+ * The columns of the last object found under each key, which the next one probably shares. Readers
+ * share this, for a loop that reads one small text after another.
+ */
+const shapes = new Map<string, Columns>();
 
 /** Reads one value after another from a text. */
 export class JsonReader {
   /** How far it has read; after an error, where the fault is. */
   at = 0;
   readonly #isLenient: boolean;
-  /** The columns of the last object found under each key, which the next one probably shares. */
-  readonly #shapes = new Map<string, Columns>();
+  readonly #items = new ItemStack();
   #escapes = 0;
 
   /** `linesBefore` is for errors, when the text is a later part of some input. */
@@ -85,6 +96,11 @@ export class JsonReader {
 
   /** Moves to the next character that is not space or a comment, and gives its code, or -1. */
   #peek(): number {
+    const code = this.at < this.text.length ? this.text.charCodeAt(this.at) : -1;
+    return code > 0x20 && code !== 0x23 && code !== 0x2f ? code : this.#peekPastGap();
+  }
+
+  #peekPastGap(): number {
     const { text } = this;
     while (this.at < text.length) {
       const code = text.charCodeAt(this.at);
@@ -112,7 +128,8 @@ export class JsonReader {
   }
 
   #isAtWordEnd(): boolean {
-    if (this.text.charCodeAt(this.at) === 0x2c) return true;
+    const code = this.text.charCodeAt(this.at);
+    if (code === 0x2c || code === 0x7d || code === 0x5d || code === 0x0a) return true;
     WORD_END.lastIndex = this.at;
     return WORD_END.test(this.text);
   }
@@ -126,23 +143,41 @@ export class JsonReader {
     const { text } = this;
     const start = this.at;
     const first = text.charCodeAt(start) === 0x2d ? start + 1 : start;
-    let [at, whole] = [first, 0];
+    let at = first;
+    let whole = 0;
     let code = text.charCodeAt(at);
     for (; code >= 0x30 && code <= 0x39; code = text.charCodeAt(++at)) {
       whole = whole * 10 + (code - 0x30);
     }
     if (at === first || (at > first + 1 && text.charCodeAt(first) === 0x30)) return undefined;
     this.at = at;
+    const size = code === 0x2e ? this.#shortDecimal(whole, at - first) : undefined;
+    if (size !== undefined) return new Float(first === start ? size : -size);
     if ((code === 0x2e || (code | 0x20) === 0x65) && this.#take(FRACTION) !== "") {
       const number = Number(text.slice(start, this.at));
       return Number.isFinite(number) || this.#isLenient ? new Float(number) : undefined;
     }
-    if (at - first < 16) {
+    if (at - first <= EXACT_DIGITS) {
       if (first === start) return whole;
       return whole === 0 && !this.#isLenient ? new Float(-0) : 0 - whole;
     }
     const digits = text.slice(start, at);
     return digits.length <= 20 && fitsInt(BigInt(digits)) ? int(BigInt(digits)) : digits;
+  }
+
+  /** Reads on from a point, if the digits are so few that one division gives the float exactly. */
+  #shortDecimal(whole: number, digits: number): number | undefined {
+    const { text } = this;
+    let at = this.at + 1;
+    let scale = 1;
+    let code = text.charCodeAt(at);
+    for (; code >= 0x30 && code <= 0x39; code = text.charCodeAt(++at), digits++) {
+      whole = whole * 10 + (code - 0x30);
+      scale *= 10;
+    }
+    if (scale === 1 || digits > EXACT_DIGITS || (code | 0x20) === 0x65) return undefined;
+    this.at = at;
+    return whole / scale;
   }
 
   #string(): string {
@@ -220,40 +255,42 @@ export class JsonReader {
   }
 
   #array(depth: number, key: string): Value[] {
-    const items: Value[] = [];
-    if (!this.#enter(depth, 0x5d)) return items;
-    do items.push(this.#value(depth, key)); while (this.#hasMore(0x5d));
-    return items;
+    if (!this.#enter(depth, 0x5d)) return [];
+    const start = this.#items.height;
+    do this.#items.push(this.#value(depth, key)); while (this.#hasMore(0x5d));
+    return this.#items.popFrom(start);
   }
 
   #object(depth: number, parentKey: string): Rec {
     if (!this.#enter(depth, 0x7d)) return Rec.empty;
-    const shape = this.#shapes.get(parentKey);
-    const expected = shape?.names ?? [];
-    const values: Value[] = [];
+    const shape = shapes.get(parentKey);
+    const expected = shape?.names ?? NO_NAMES;
+    const values: Value[] = new Array(Math.min(expected.length, LARGEST_GUESS));
+    let count = 0;
     /** Made only once a key is not the one expected. */
     let names: string[] | undefined;
     let isPlain = true;
     do {
-      let key = names === undefined ? expected[values.length] : undefined;
+      let key = names === undefined && count < expected.length ? expected[count] : undefined;
       if (key === undefined || !this.#skipKey(key)) {
         const escapes = this.#escapes;
         key = this.#key();
         isPlain &&= escapes === this.#escapes && !/["\\]/.test(key);
-        (names ??= expected.slice(0, values.length)).push(key);
+        (names ??= expected.slice(0, count)).push(key);
       }
       if (this.#peek() !== 0x3a) this.#fail("expected : after the key");
       this.at++;
-      values.push(this.#value(depth, key));
+      values[count++] = this.#value(depth, key);
     } while (this.#hasMore(0x7d));
 
-    if (names === undefined && values.length === expected.length) return new Rec(shape!, values);
-    names ??= expected.slice(0, values.length);
+    if (names === undefined && count === expected.length) return new Rec(shape!, values);
+    values.length = count;
+    names ??= expected.slice(0, count);
     const record = new Set(names).size === names.length
       ? new Rec(Columns.of(names), values)
       : Rec.from(names.map((name, i) => [name, values[i]!]));
-    if (this.#shapes.size >= REMEMBERED_SHAPES) this.#shapes.clear();
-    if (isPlain) this.#shapes.set(parentKey, record.columns);
+    if (shapes.size >= REMEMBERED_SHAPES) shapes.clear();
+    if (isPlain) shapes.set(parentKey, record.columns);
     return record;
   }
 

@@ -1,10 +1,10 @@
-import type { Columns } from "./columns.ts";
 import { ShellError } from "./error.ts";
 import { checkNesting } from "./limits.ts";
 import { Rec } from "./record.ts";
 import { floatText } from "./scalar_text.ts";
 import { closureText } from "./serialize.ts";
 import type { Sources } from "./span.ts";
+import { asciiSet, buildText, type TextBuffer } from "./text_buffer.ts";
 import {
   Closure,
   CustomValue,
@@ -28,7 +28,7 @@ export interface JsonStyle {
 
 /** A value as JSON. Quantities become numbers, and other types that JSON lacks become strings. */
 export function toJson(value: Value, style: JsonStyle = {}): string {
-  return new JsonWriter(style).write(value);
+  return buildText((buffer) => new JsonWriter(style).write(value, buffer));
 }
 
 /** The fewest digits that read back as the same float, with an exponent only at the extremes. */
@@ -37,36 +37,45 @@ export function shortFloatText(number: number): string {
   return size >= 1e16 || (size < 1e-5 && size > 0) ? number.toExponential() : floatText(number);
 }
 
-const RUN_ITEMS = 512;
-// deno-lint-ignore no-control-regex
-const NEEDS_ESCAPE = /["\\\x00-\x1f]/;
+const [QUOTE, COMMA, COLON, SPACE] = [0x22, 0x2c, 0x3a, 0x20];
+const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+const NEED_ESCAPES = asciiSet('"\\').fill(1, 0, SPACE);
 
-function quoted(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+function writeString(text: string, buffer: TextBuffer): void {
+  buffer.addAscii(QUOTE);
+  if (!buffer.addUnlessAny(text, NEED_ESCAPES)) buffer.add(JSON.stringify(text).slice(1, -1));
+  buffer.addAscii(QUOTE);
 }
 
-/** Writes many values in one style, and spells each set of keys only once. */
+/** Writes many values in one style. */
 export class JsonWriter {
-  /** For each depth, the last columns seen there and the text that goes before each value. */
-  readonly #prefixes: ([Columns, string[]] | undefined)[] = [];
   readonly #margins: string[] = [];
+  readonly #indent: string | undefined;
 
-  constructor(private readonly style: JsonStyle = {}) {}
+  constructor(private readonly style: JsonStyle = {}) {
+    this.#indent = style.indent;
+  }
 
-  write(value: Value, depth = 0): string {
-    if (typeof value === "string") return quoted(value);
-    if (typeof value !== "object" || value === null) return String(value);
-    if (value instanceof Rec) return this.#object(value, depth);
-    if (isList(value)) return this.#array(value, depth);
-    if (value instanceof Float) return this.#float(value.value);
-    if (value instanceof Filesize) return String(value.bytes);
-    if (value instanceof Duration) return String(value.nanos);
-    if (value instanceof Uint8Array) return this.#array(Array.from(value), depth);
-    if (value instanceof Glob) return quoted(value.pattern);
-    if (value instanceof CustomValue) return this.write(value.toBase(), depth);
-    if (value instanceof Closure) return quoted(closureText(value, this.style.sources));
+  write(value: Value, buffer: TextBuffer, depth = 0): void {
+    if (typeof value === "string") writeString(value, buffer);
+    else if (typeof value === "number") buffer.addInt(value);
+    else if (typeof value !== "object" || value === null) buffer.add(String(value));
+    else if (value instanceof Rec) this.#object(value, buffer, depth);
+    else if (isList(value)) this.#array(value, buffer, depth);
+    else if (!(value instanceof Float)) this.write(this.#standIn(value), buffer, depth);
+    else if (!buffer.addShortDecimal(value.value)) buffer.add(this.#float(value.value));
+  }
+
+  /** What is written for a type that JSON lacks. */
+  #standIn(value: Value & object): Value {
+    if (value instanceof Filesize) return value.bytes;
+    if (value instanceof Duration) return value.nanos;
+    if (value instanceof Uint8Array) return Array.from(value);
+    if (value instanceof Glob) return value.pattern;
+    if (value instanceof CustomValue) return value.toBase();
+    if (value instanceof Closure) return closureText(value, this.style.sources);
     if (value instanceof ShellError) throw value;
-    return quoted(value.toString());
+    return value.toString();
   }
 
   #float(number: number): string {
@@ -76,45 +85,35 @@ export class JsonWriter {
     return plain.length <= scaled.replace("+", "").length + 1 ? plain : scaled;
   }
 
-  #margin(depth: number): string {
-    const { indent } = this.style;
-    return indent === undefined ? "" : this.#margins[depth] ??= `\n${indent.repeat(depth)}`;
+  #newLine(buffer: TextBuffer, depth: number): void {
+    if (this.#indent === undefined) return;
+    buffer.add(this.#margins[depth] ??= ["\n", this.#indent.repeat(depth)].join(""));
   }
 
-  #array(items: List, depth: number): string {
-    if (items.length === 0) return "[]";
+  #array(items: List, buffer: TextBuffer, depth: number): void {
+    if (items.length === 0) return buffer.add("[]");
     checkNesting(depth + 1);
-    const margin = this.#margin(depth + 1);
-    const between = `,${margin}`;
-    const runs: string[] = [];
-    // Joining a few at a time lets the many small strings behind each item die young.
-    for (let i = 0; i < items.length; i += RUN_ITEMS) {
-      runs.push(
-        items.slice(i, i + RUN_ITEMS).map((item) => this.write(item, depth + 1)).join(between),
-      );
+    for (let i = 0; i < items.length; i++) {
+      buffer.addAscii(i === 0 ? OPEN_LIST : COMMA);
+      this.#newLine(buffer, depth + 1);
+      this.write(items[i]!, buffer, depth + 1);
     }
-    return `[${margin}${runs.join(between)}${this.#margin(depth)}]`;
+    this.#newLine(buffer, depth);
+    buffer.addAscii(CLOSE_LIST);
   }
 
-  #object({ columns, values }: Rec, depth: number): string {
-    if (values.length === 0) return "{}";
+  #object({ keys, values }: Rec, buffer: TextBuffer, depth: number): void {
+    if (values.length === 0) return buffer.add("{}");
     checkNesting(depth + 1);
-    let known = this.#prefixes[depth];
-    if (known?.[0] !== columns) {
-      const [margin, colon] = [
-        this.#margin(depth + 1),
-        this.style.indent === undefined ? ":" : ": ",
-      ];
-      const spelled = columns.names.map((name, i) =>
-        (i ? "," : "{") + margin + quoted(name) + colon
-      );
-      known = this.#prefixes[depth] = [columns, spelled];
-    }
-    const prefixes = known[1];
-    let text = "";
     for (let i = 0; i < values.length; i++) {
-      text += prefixes[i]! + this.write(values[i]!, depth + 1);
+      buffer.addAscii(i === 0 ? OPEN_OBJECT : COMMA);
+      this.#newLine(buffer, depth + 1);
+      writeString(keys[i]!, buffer);
+      buffer.addAscii(COLON);
+      if (this.#indent !== undefined) buffer.addAscii(SPACE);
+      this.write(values[i]!, buffer, depth + 1);
     }
-    return `${text}${this.#margin(depth)}}`;
+    this.#newLine(buffer, depth);
+    buffer.addAscii(CLOSE_OBJECT);
   }
 }

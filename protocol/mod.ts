@@ -11,6 +11,7 @@ export * from "./error.ts";
 export * from "./faults.ts";
 export * from "./int.ts";
 export * from "./interrupt.ts";
+export * from "./memo.ts";
 export * from "./operate.ts";
 export * from "./operator.ts";
 export * from "./outputs.ts";

@@ -2,6 +2,7 @@
 import { CellPath, type PathMember } from "./cell_path.ts";
 import { Columns } from "./columns.ts";
 import { ShellError } from "./error.ts";
+import { ItemStack } from "./item_stack.ts";
 import { checkNesting } from "./limits.ts";
 import { readNumber, readScalar } from "./literals.ts";
 import { malformed, positionIn } from "./malformed.ts";
@@ -9,7 +10,7 @@ import { GLOB_MARK, QUOTED_GLOB_MARK } from "./nuon_writer.ts";
 import { undoEscapes } from "./quoting.ts";
 import { Range } from "./range.ts";
 import { Rec } from "./record.ts";
-import { Glob, isList, type Value } from "./value.ts";
+import { Float, Glob, isList, type Value } from "./value.ts";
 
 /** The value that the text spells; null if it holds only space and comments. */
 export function fromNuon(text: string): Value {
@@ -17,7 +18,10 @@ export function fromNuon(text: string): Value {
 }
 
 const GAP = /(?:[ \t\r\n,]+|#[^\n]*)*/y;
-const SMALL_INT = /-?[1-9]\d{0,14}(?=[ \t\r\n,\]}])/y;
+// The commonest words, which need none of the tests for the rarer kinds of literal.
+const SMALL_INT = /(?:0|-?[1-9]\d{0,14})(?=[ \t\r\n,\]}])/y;
+const DECIMAL = /-?\d+\.\d+(?=[ \t\r\n,\]}])/y;
+const NAME = /(?!true|false|null|(?i:inf|nan))[A-Za-z][\w-]*(?=[ \t\r\n,\]}])/y;
 // A bare word runs on through quoted and bracketed stretches, as in `0x[01 02]` and `$."a b"`.
 const WORD =
   /(?:[^ \t\r\n,;|[\]{}"'`]+|"[^"\\]*(?:\\[^][^"\\]*)*"|'[^']*'|`[^`]*`|\[[^\]]*\]|\{[^}]*\})*/y;
@@ -28,6 +32,9 @@ const MEMBER = /\.(?:"((?:[^"\\]|\\[^])*)"|'([^']*)'|`([^`]*)`|([^.?!]+))([?!]{0
 
 class NuonReader {
   #at = 0;
+  readonly #stack = new ItemStack();
+  /** For each depth, the columns of the last record read there. */
+  readonly #shapes: (Columns | undefined)[] = [];
 
   constructor(private readonly text: string) {}
 
@@ -65,7 +72,9 @@ class NuonReader {
   #value(depth: number): Value {
     const value = this.#literal(depth);
     const next = this.text[this.#at];
-    if (next === undefined || " ,]}\n;\r\t".includes(next)) return value;
+    if (next === "," || next === "]" || next === undefined || " }\n;\r\t".includes(next)) {
+      return value;
+    }
     this.#fail("expected a comma or space after the value");
   }
 
@@ -78,17 +87,20 @@ class NuonReader {
       if (this.text.startsWith(GLOB_MARK, this.#at)) return new Glob(quoted);
       return this.text.startsWith(QUOTED_GLOB_MARK, this.#at) ? new Glob(quoted, true) : quoted;
     }
+    if (first! > "9") return this.#take(NAME) || this.#bare();
     const digits = this.#take(SMALL_INT);
-    return digits === "" ? this.#bare() : Number(digits);
+    if (digits !== "") return Number(digits);
+    const decimal = this.#take(DECIMAL);
+    return decimal === "" ? this.#bare() : new Float(Number(decimal));
   }
 
   #items(depth: number): Value[] {
-    const items: Value[] = [];
+    const start = this.#stack.height;
     for (let next = this.#peek(); next !== "]" && next !== ";"; next = this.#peek()) {
       if (next === undefined) this.#fail("expected ] to end the list");
-      items.push(this.#value(depth));
+      this.#stack.push(this.#value(depth));
     }
-    return items;
+    return this.#stack.popFrom(start);
   }
 
   #listOrTable(depth: number): Value {
@@ -119,17 +131,18 @@ class NuonReader {
     checkNesting(depth);
     this.#at++;
     const names: string[] = [];
-    const values: Value[] = [];
+    const start = this.#stack.height;
     while (this.#peek() !== "}") {
       const name = this.#quoted() ?? (this.#take(KEY) || this.#fail("expected a key, or }"));
       if (this.#peek() !== ":") this.#fail("expected : after the key");
       this.#at++;
       names.push(name);
-      values.push(this.#value(depth));
+      this.#stack.push(this.#value(depth));
     }
-    const columns = this.#columns(names);
+    const last = this.#shapes[depth];
+    const columns = this.#shapes[depth] = last?.hasNames(names) ? last : this.#columns(names);
     this.#at++;
-    return new Rec(columns, values);
+    return new Rec(columns, this.#stack.popFrom(start));
   }
 
   #columns(names: string[]): Columns {

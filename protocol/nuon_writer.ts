@@ -1,16 +1,18 @@
+import { type Columns, perColumns } from "./columns.ts";
 import { DateTime } from "./datetime.ts";
-import { ShellError } from "./error.ts";
 import { checkNesting } from "./limits.ts";
 import { needsQuotes, quote } from "./quoting.ts";
 import { Rec } from "./record.ts";
 import { closureText } from "./serialize.ts";
 import type { Sources } from "./span.ts";
 import { toText } from "./text.ts";
+import { asciiSet, buildText, type TextBuffer } from "./text_buffer.ts";
 import {
   Closure,
   CustomValue,
   Duration,
   Filesize,
+  Float,
   Glob,
   isList,
   type List,
@@ -38,10 +40,15 @@ export interface NuonStyle {
 
 /** A value as NUON, Nushell's own notation for data; by default on one line. */
 export function toNuon(value: Value, style: NuonStyle = {}): string {
-  const writer = new NuonWriter(style);
-  return typeof value === "string" ? writer.quoted(value) : writer.write(value, 0);
+  return buildText((buffer) => {
+    const writer = new NuonWriter(style, buffer);
+    if (typeof value === "string") writer.quoted(value);
+    else writer.write(value, 0);
+  });
 }
 
+const QUOTE = 0x22;
+const NEED_ESCAPES = asciiSet('"\\');
 /** Words such as `o>`, which Nushell would take for a redirection. */
 const REDIRECTION = /^[a-z+]+>>?$/;
 
@@ -51,6 +58,12 @@ function isBare(text: string): boolean {
 
 function keyText(key: string): string {
   return isBare(key) ? key : quote(key);
+}
+
+function rawText(text: string): string {
+  let hashes = "#";
+  while (text.includes(`'${hashes}`) || text.startsWith(hashes)) hashes += "#";
+  return `r${hashes}'${text}'${hashes}`;
 }
 
 function isTable(items: List): items is readonly Rec[] {
@@ -66,25 +79,37 @@ class NuonWriter {
   readonly #space: string;
   readonly #comma: string;
   readonly #between: string;
+  /** For each depth, the keys of the last shape of record seen there, as they are written. */
+  readonly #keys: ((columns: Columns) => string[])[] = [];
 
-  constructor(private readonly style: NuonStyle) {
+  constructor(private readonly style: NuonStyle, private readonly buffer: TextBuffer) {
     this.#space = style.compact ? "" : " ";
     this.#comma = style.noCommas ? "" : ",";
     this.#between = this.#comma + this.#space || " ";
   }
 
-  quoted(text: string): string {
-    if (!this.style.rawStrings || !/["\\]/.test(text)) return quote(text);
-    let hashes = "#";
-    while (text.includes(`'${hashes}`) || text.startsWith(hashes)) hashes += "#";
-    return `r${hashes}'${text}'${hashes}`;
+  quoted(text: string): void {
+    const { buffer } = this;
+    buffer.addAscii(QUOTE);
+    if (buffer.addUnlessAny(text, NEED_ESCAPES)) return buffer.addAscii(QUOTE);
+    buffer.length--;
+    buffer.add(this.style.rawStrings ? rawText(text) : quote(text));
   }
 
-  write(value: Value, depth: number): string {
-    if (typeof value === "string") return isBare(value) ? value : this.quoted(value);
-    if (typeof value !== "object" || value === null) return String(value);
+  write(value: Value, depth: number): void {
+    const { buffer } = this;
+    if (typeof value === "string") return isBare(value) ? buffer.add(value) : this.quoted(value);
+    if (typeof value === "number") return buffer.addInt(value);
+    if (value instanceof Float && buffer.addShortDecimal(value.value)) return;
     if (isList(value)) return this.#list(value, depth);
     if (value instanceof Rec) return this.#record(value, depth);
+    if (value instanceof CustomValue) return this.write(value.toBase(), depth);
+    if (value instanceof Closure) return this.quoted(closureText(value, this.style.sources));
+    buffer.add(this.#scalarText(value));
+  }
+
+  #scalarText(value: Value): string {
+    if (value === null) return "null";
     if (value instanceof Filesize) return `${value.bytes}b`;
     if (value instanceof Duration) return `${value.nanos}ns`;
     if (value instanceof DateTime) {
@@ -96,41 +121,55 @@ class NuonWriter {
       const mark = value.noExpand ? QUOTED_GLOB_MARK : GLOB_MARK;
       return quote(value.pattern) + (this.style.exact ? mark : "");
     }
-    if (value instanceof CustomValue) return this.write(value.toBase(), depth);
-    if (value instanceof ShellError) throw value;
-    if (value instanceof Closure) return this.quoted(closureText(value, this.style.sources));
     return toText(value);
   }
 
-  #record(record: Rec, depth: number): string {
+  #record({ columns, values }: Rec, depth: number): void {
     checkNesting(depth + 1);
-    const { values } = record;
-    const fields = record.keys.map((key, i) =>
-      `${keyText(key)}:${this.#space}${this.write(values[i]!, depth + 1)}`
-    );
-    return `{${this.#laidOut(fields, depth)}}`;
+    const keysOf = this.#keys[depth] ??= perColumns(({ names }) => names.map(keyText));
+    const keys = keysOf(columns);
+    this.buffer.add("{");
+    this.#layOut(values, depth, (value, i) => {
+      this.buffer.add(keys[i]!);
+      this.buffer.add(":");
+      this.buffer.add(this.#space);
+      this.write(value, depth + 1);
+    });
+    this.buffer.add("}");
   }
 
-  #list(items: List, depth: number): string {
+  #list(items: List, depth: number): void {
     checkNesting(depth + 1);
-    if (!isTable(items)) {
-      return `[${this.#laidOut(items.map((item) => this.write(item, depth + 1)), depth)}]`;
+    const { style, buffer } = this;
+    buffer.add("[");
+    if (!isTable(items)) this.#layOut(items, depth, (item) => this.write(item, depth + 1));
+    else if (style.noTables) {
+      const flat = new NuonWriter({ ...style, indent: undefined }, buffer);
+      this.#layOut(items, depth, (row) => flat.write(row, depth + 1));
+    } else {
+      checkNesting(depth + 2);
+      if (style.indent === undefined) this.#table(items, depth);
+      else this.#alignedTable(items, depth, style.indent);
     }
-    if (!this.style.noTables) return this.#table(items, depth);
-    const flat = new NuonWriter({ ...this.style, indent: undefined });
-    return `[${this.#laidOut(items.map((row) => flat.write(row, depth + 1)), depth)}]`;
+    buffer.add("]");
   }
 
-  #table(rows: readonly Rec[], depth: number): string {
-    checkNesting(depth + 2);
+  #table(rows: readonly Rec[], depth: number): void {
+    const { buffer } = this;
+    buffer.add(`[${rows[0]!.keys.map(keyText).join(this.#between)}];${this.#space}`);
+    const writeCell = (cell: Value) => this.write(cell, depth + 2);
+    this.#layOut(rows, depth, (row) => {
+      buffer.add("[");
+      this.#layOut(row.values, depth + 1, writeCell);
+      buffer.add("]");
+    });
+  }
+
+  #alignedTable(rows: readonly Rec[], depth: number, indent: string): void {
     const header = rows[0]!.keys.map(keyText);
-    const cellsOf = (row: Rec) => row.values.map((cell) => this.write(cell, depth + 2));
-    const { indent } = this.style;
-    if (indent === undefined) {
-      const body = rows.map((row) => `[${cellsOf(row).join(this.#between)}]`).join(this.#between);
-      return `[[${header.join(this.#between)}];${this.#space}${body}]`;
-    }
-    const grid = [header, ...rows.map(cellsOf)];
+    const textOf = (cell: Value) =>
+      buildText((buffer) => new NuonWriter(this.style, buffer).write(cell, depth + 2));
+    const grid = [header, ...rows.map((row) => row.values.map(textOf))];
     const widths = header.map((_, i) =>
       grid.reduce((most, row) => Math.max(most, row[i]!.length), 0)
     );
@@ -140,13 +179,20 @@ class NuonWriter {
       );
       return `[${cells.join("")}]`;
     });
-    return `[\n${indent.repeat(depth + 1)}${head};${this.#laidOut(body, depth)}]`;
+    this.buffer.add(`\n${indent.repeat(depth + 1)}${head};`);
+    this.#layOut(body, depth, (line) => this.buffer.add(line));
   }
 
-  #laidOut(parts: string[], depth: number): string {
-    const { indent } = this.style;
-    if (indent === undefined) return parts.join(this.#between);
-    const margin = parts.length === 0 ? "" : indent.repeat(depth + 1);
-    return `\n${margin}${parts.join(`${this.#comma}\n${margin}`)}\n${indent.repeat(depth)}`;
+  #layOut<T>(parts: readonly T[], depth: number, write: (part: T, index: number) => void): void {
+    const { buffer, style: { indent } } = this;
+    const margin = indent === undefined ? "" : `\n${indent.repeat(depth + 1)}`;
+    const between = indent === undefined ? this.#between : this.#comma + margin;
+    for (let i = 0; i < parts.length; i++) {
+      buffer.add(i === 0 ? margin : between);
+      write(parts[i]!, i);
+    }
+    if (indent !== undefined) {
+      buffer.add(`${parts.length === 0 ? "\n" : ""}\n${indent.repeat(depth)}`);
+    }
   }
 }

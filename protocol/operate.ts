@@ -3,6 +3,7 @@ import { CellPath } from "./cell_path.ts";
 import { compareValues, valuesEqual } from "./compare.ts";
 import { ShellError, shellError } from "./error.ts";
 import { type Int, int, isInt } from "./int.ts";
+import { listHas } from "./membership.ts";
 import { operandError, type OperandSpans } from "./operand_types.ts";
 import type { Operator } from "./operator.ts";
 import { Range } from "./range.ts";
@@ -59,7 +60,7 @@ function negated(operation: Operation): Operation {
 }
 
 const isIn: Operation = (a, b) => {
-  if (isList(b)) return b.some((item) => valuesEqual(a, item));
+  if (isList(b)) return listHas(b, a);
   if (b instanceof Range) return isInt(a) || a instanceof Float ? b.contains(a) : undefined;
   if (b instanceof CellPath) return b.members.some((member) => member.key === a);
   if (typeof a !== "string") return undefined;

@@ -4,28 +4,47 @@ import type { Environment } from "./environment.ts";
 const WINDOWS = Deno.build.os === "windows";
 export const SEPARATOR: string = WINDOWS ? "\\" : "/";
 const SEPARATORS = WINDOWS ? /[\\/]/ : /\//;
-const ROOT = WINDOWS ? /^(?:[a-zA-Z]:[\\/]|[\\/]{1,2})/ : /^\//;
+const WINDOWS_ROOT = /^(?:[a-zA-Z]:[\\/]|[\\/]{1,2})/;
+/** What `normalizePath` has to mend: a doubled separator, or `.` or `..` as a name. */
+const IRREGULAR = /\/\/|(?:^|\/)\.\.?(?:\/|$)/;
+
+function isSeparatorAt(path: string, index: number): boolean {
+  const code = path.charCodeAt(index);
+  return code === 0x2f || (WINDOWS && code === 0x5c);
+}
+
+function rootOf(path: string): string {
+  return WINDOWS ? WINDOWS_ROOT.exec(path)?.[0] ?? "" : path.startsWith("/") ? "/" : "";
+}
 
 export function isAbsolute(path: string): boolean {
-  return ROOT.test(path);
+  return rootOf(path) !== "";
 }
 
 /** The root (empty for a relative path) and the names after it. */
 export function splitPath(path: string): { root: string; names: string[] } {
-  const root = ROOT.exec(path)?.[0] ?? "";
-  return { root, names: path.slice(root.length).split(SEPARATORS).filter((name) => name !== "") };
+  const root = rootOf(path);
+  const names: string[] = [];
+  for (let start = root.length, end = start; start < path.length; start = ++end) {
+    while (end < path.length && !isSeparatorAt(path, end)) end++;
+    if (end > start) names.push(path.slice(start, end));
+  }
+  return { root, names };
 }
 
 /** Joins the parts; an absolute one replaces all before it. */
 export function joinPath(...parts: string[]): string {
-  return parts.reduce((path, part) => {
-    if (path === "" || isAbsolute(part)) return part;
-    return SEPARATORS.test(path.at(-1)!) ? path + part : path + SEPARATOR + part;
-  }, "");
+  let path = "";
+  for (const part of parts) {
+    if (path === "" || isAbsolute(part)) path = part;
+    else path += isSeparatorAt(path, path.length - 1) ? part : SEPARATOR + part;
+  }
+  return path;
 }
 
 /** Drops each `.`, and each `..` with the name before it. A trailing separator stays. */
 export function normalizePath(path: string): string {
+  if (!WINDOWS && !IRREGULAR.test(path)) return path;
   const { root, names } = splitPath(path);
   const kept: string[] = [];
   for (const name of names) {

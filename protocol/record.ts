@@ -78,13 +78,10 @@ export class Rec {
     const { columns, values } = this;
     if (values.length >= WIDE) return new EditLog(columns, values).append(key, value);
     const index = columns.indexOf(key);
-    const copy = values.slice();
-    if (index >= 0) {
-      copy[index] = value;
-      return new Rec(columns, copy);
-    }
-    copy.push(value);
-    return new Rec(columns.extend(key), copy);
+    const copy: Value[] = new Array(values.length + (index < 0 ? 1 : 0));
+    for (let i = 0; i < values.length; i++) copy[i] = values[i]!;
+    copy[index < 0 ? values.length : index] = value;
+    return new Rec(index < 0 ? columns.extend(key) : columns, copy);
   }
 
   without(key: string): Rec {

@@ -7,7 +7,10 @@ import { DURATION_UNITS, FILESIZE_UNITS } from "./units.ts";
 export function floatText(number: number): string {
   if (Number.isNaN(number)) return "NaN";
   if (!Number.isFinite(number)) return number > 0 ? "inf" : "-inf";
-  if (Number.isInteger(number)) return Object.is(number, -0) ? "-0.0" : `${BigInt(number)}.0`;
+  if (Object.is(number, -0)) return "-0.0";
+  if (Number.isInteger(number)) {
+    return `${Number.isSafeInteger(number) ? number : BigInt(number)}.0`;
+  }
   const text = String(number);
   if (!text.includes("e")) return text;
   const [mantissa = "", exponent] = text.split("e-");

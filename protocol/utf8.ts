@@ -15,6 +15,22 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+export function isAscii(text: string): boolean {
+  return !/[^\0-\x7f]/.test(text);
+}
+
+/** The bytes for a UTF-16 unit. Each half of a surrogate pair stands for two of its four bytes. */
+export function utf8UnitLength(unit: number): number {
+  return unit < 0x80 ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
+}
+
+export function utf8Length(text: string): number {
+  if (isAscii(text)) return text.length;
+  let length = 0;
+  for (let i = 0; i < text.length; i++) length += utf8UnitLength(text.charCodeAt(i));
+  return length;
+}
+
 /** How many leading bytes are left once a character cut short at the end is set aside. */
 export function wholeCharactersLength(bytes: Uint8Array): number {
   for (let back = 1; back <= 3 && back <= bytes.length; back++) {

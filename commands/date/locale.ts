@@ -1,4 +1,4 @@
-import type { Environment } from "../../protocol/mod.ts";
+import { type Environment, memoized } from "../../protocol/mod.ts";
 import { type DateLocale, POSIX_LOCALE } from "../shared/strftime.ts";
 
 const AMERICAN: DateLocale = {
@@ -9,7 +9,10 @@ const FIELD_CODES: Readonly<Record<string, string>> = { year: "%Y", month: "%m",
 
 /** The locale that the environment names for dates; American English if it names none. */
 export function localeOf(env: Environment): DateLocale {
-  const name = env.text("LC_ALL") ?? env.text("LC_TIME") ?? env.text("LANG") ?? "";
+  return localeNamed(env.text("LC_ALL") ?? env.text("LC_TIME") ?? env.text("LANG") ?? "");
+}
+
+const localeNamed = memoized((name: string): DateLocale => {
   if (name === "POSIX") return POSIX_LOCALE;
   const tag = /^[a-z]{2,3}_[A-Z]{2}/.exec(name)?.[0].replace("_", "-");
   if (tag === undefined || tag === "en-US") return AMERICAN;
@@ -31,4 +34,4 @@ export function localeOf(env: Environment): DateLocale {
       X: "%T",
     },
   };
-}
+});

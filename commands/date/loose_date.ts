@@ -19,6 +19,7 @@ const CLOCKS = [
 ];
 const ZONE = String
   .raw`\s*(?<zone>(?:Z|UTC?|GMT|[ECMP][SD]T)\b)?\s*(?:(?<sign>[+-])(?<zh>\d\d?):?(?<zm>\d\d)?(?:\s*\(\w+\))?)?`;
+const WITHOUT_ZONE = /^[1-9]\d{3}-\d\d-\d\d(?:[T ]\d\d:\d\d:[0-5]\d(?:\.\d+)?)?$/;
 const FILLERS = /^(?:at|on|and|ad|t|of|st|nd|rd|th|[\s.,;/'-])$/i;
 
 let clockPatterns: RegExp[] | undefined;
@@ -37,9 +38,10 @@ interface Part {
 
 /** What the text leaves out is taken from today's date, at midnight, in the local zone. */
 export function parseLooseDate(written: string): DateTime | undefined {
-  if (/T.*(?:Z|[+-]\d\d:\d\d)$/.test(written)) {
-    const exact = DateTime.parse(written);
-    if (exact !== undefined) return exact;
+  const exact = DateTime.parse(written);
+  if (exact !== undefined) {
+    if (/T.*(?:Z|[+-]\d\d:\d\d)$/.test(written)) return exact;
+    if (WITHOUT_ZONE.test(written)) return instantAt(exact.civil);
   }
   const text = written.trim().replace(/^(\d{8})(\d{4}|\d{6})(?!\d)/, "$1T$2");
   clockPatterns ??= CLOCKS.map((clock) => new RegExp(`(?<!\\d)${clock}${ZONE}`, "i"));

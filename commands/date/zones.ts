@@ -1,6 +1,14 @@
-import { arg, command, compareStrings, DateTime, Rec, shellError } from "../../protocol/mod.ts";
+import {
+  arg,
+  command,
+  compareStrings,
+  DateTime,
+  memoized,
+  Rec,
+  shellError,
+} from "../../protocol/mod.ts";
 import { mapItems } from "../shared/cells.ts";
-import { parseOffset } from "../shared/local_time.ts";
+import { NANOS_PER_DAY, parseOffset } from "../shared/local_time.ts";
 import { dateFrom } from "./loose_date.ts";
 import { ZONE_ALIASES } from "./zone_aliases.ts";
 
@@ -49,17 +57,26 @@ export const dateToTimezone = command({
 });
 
 /** The zone's offset, in seconds, at any instant; `undefined` if there is no such zone. */
-function offsetsOf(zone: string): ((epochNanos: bigint) => number) | undefined {
+const offsetsOf = memoized((zone: string): ((epochNanos: bigint) => number) | undefined => {
   const fixed = parseOffset(zone);
   if (fixed !== undefined) return () => fixed;
   if (zone.toLowerCase() === "local") return (nanos) => DateTime.local(nanos).offsetSeconds;
   if (!/^[a-z][\w/+-]*$/i.test(zone)) return undefined;
-  const named = (nanos: bigint) => new Temporal.ZonedDateTime(nanos, zone).offsetNanoseconds / 1e9;
   try {
-    named(0n);
-    return named;
+    return namedOffsets(new Temporal.ZonedDateTime(0n, zone).timeZoneId);
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;
   }
+});
+
+/** Asking the platform is slow, so a day on which the offset stays the same is asked about once. */
+function namedOffsets(zone: string): (epochNanos: bigint) => number {
+  const at = (nanos: bigint) => new Temporal.ZonedDateTime(nanos, zone).offsetNanoseconds / 1e9;
+  const atStartOf = memoized((day: number) => at(BigInt(day) * NANOS_PER_DAY));
+  return (nanos) => {
+    const day = Number(nanos / NANOS_PER_DAY);
+    const offset = atStartOf(day);
+    return offset === atStartOf(nanos < 0n ? day - 1 : day + 1) ? offset : at(nanos);
+  };
 }

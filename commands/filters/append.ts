@@ -7,6 +7,7 @@ import {
   metadataOf,
   type PipelineData,
   Range,
+  type Value,
 } from "../../protocol/mod.ts";
 import { derived, streamOf } from "./streams.ts";
 
@@ -38,7 +39,10 @@ function chain(input: PipelineData, parts: readonly PipelineData[]): PipelineDat
   if (!parts.some((part) => part instanceof ListStream || part instanceof Range)) {
     const metadata = metadataOf(input);
     const [head, ...others] = parts.map(listFrom);
-    return streamOf(head!.concat(others.flat()), metadata);
+    return streamOf(
+      others.reduce<Value[]>((all, part) => all.concat(part), head as Value[]),
+      metadata,
+    );
   }
   const streams = parts.map(itemsOf);
   let current = 0;

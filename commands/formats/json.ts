@@ -65,7 +65,10 @@ export const jsonLinesCommands = ["jsonl", "ndjson"].flatMap((format) => [
     examples: [["Write two lines", `[[1] null] | to ${format}`, '"[1]\\nnull\\n"']],
     run({ flags }, input, call) {
       const writer = new JsonWriter({ sources: closureSources(flags, call) });
-      const lines = textStream(itemsOf(input), (item) => `${writer.write(item)}\n`);
+      const lines = textStream(itemsOf(input), (item, buffer) => {
+        writer.write(item, buffer);
+        buffer.add("\n");
+      });
       return converted(input, lines, CONTENT_TYPES.jsonl);
     },
   }),

@@ -38,12 +38,12 @@ export const toTextCommands = ["to text", "to txt"].map((name) =>
       if (input instanceof ByteStream) return result(input);
       if (input instanceof ListStream || input instanceof Range) {
         let before = "";
-        return result(textStream(itemsOf(input), (item) => {
-          const text = plainText(item, "\n", sources);
-          if (endsLines) return `${text}\n`;
-          const line = before + text;
-          before = "\n";
-          return line;
+        return result(textStream(itemsOf(input), (item, buffer) => {
+          buffer.add(before);
+          if (typeof item === "number") buffer.addInt(item);
+          else buffer.add(plainText(item, "\n", sources));
+          if (endsLines) buffer.add("\n");
+          else before = "\n";
         }));
       }
       const hasLines = isList(input) ? input.length > 0 : input instanceof Rec && input.size > 0;
@@ -56,8 +56,12 @@ function plainText(value: Value, separator: string, sources: Sources | undefined
   if (typeof value === "string") return value;
   if (isList(value)) return value.map((item) => plainText(item, ", ", sources)).join(separator);
   if (value instanceof Rec) {
-    return value.entries().map(([key, field]) => `${key}: ${plainText(field, ", ", sources)}`)
-      .join(separator);
+    const { keys, values } = value;
+    let text = "";
+    for (let i = 0; i < keys.length; i++) {
+      text += `${i === 0 ? "" : separator}${keys[i]}: ${plainText(values[i]!, ", ", sources)}`;
+    }
+    return text;
   }
   if (value instanceof CustomValue) return plainText(value.toBase(), separator, sources);
   return value instanceof Closure && sources

@@ -26,6 +26,7 @@ export function* decodedTexts(input: ByteStream): Generator<string, void, undefi
 }
 
 export function decodedText(input: PipelineData): string {
+  if (typeof input === "string" && input[0] !== "\ufeff") return input;
   return decodedTexts(bytesOf(input)).toArray().join("");
 }
 

@@ -1,7 +1,8 @@
 /** How many terminal columns text takes. */
 import { eastAsianWidth } from "npm:get-east-asian-width@1.7.0";
 
-const PLAIN = /^[ -~]*$/;
+/** Anything but the Latin letters, signs and box lines that each stand alone in one column. */
+const NOT_PLAIN = /[^ -~\xa0-\xac\xae-\u02ff\u2500-\u257f]/;
 /** Colour and cursor codes, and operating system commands such as links. */
 // deno-lint-ignore no-control-regex
 export const ESCAPES = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
@@ -33,13 +34,13 @@ export function clusterWidth(cluster: string): number {
 
 /** How many characters a reader sees, whatever their widths. */
 export function visibleLength(text: string): number {
-  if (PLAIN.test(text)) return text.length;
+  if (!NOT_PLAIN.test(text)) return text.length;
   return clustersOf(text).filter((cluster) => !cluster.startsWith("\x1b")).length;
 }
 
 /** The width of one line. Escape codes take none. */
 export function displayWidth(line: string): number {
-  if (PLAIN.test(line)) return line.length;
+  if (!NOT_PLAIN.test(line)) return line.length;
   let width = 0;
   for (const cluster of clustersOf(line)) width += clusterWidth(cluster);
   return width;

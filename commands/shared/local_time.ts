@@ -1,6 +1,6 @@
 import { type CivilTime, DateTime } from "../../protocol/mod.ts";
 
-const NANOS_PER_DAY = 86_400_000_000_000n;
+export const NANOS_PER_DAY = 86_400_000_000_000n;
 
 /**
  * The instant at which clocks at this offset, or else this machine's, show `time`. Where daylight

@@ -5,8 +5,10 @@ import { compareStrings } from "../../protocol/mod.ts";
 export const RADIX_MINIMUM = 192;
 /** Strings that agree this far are compared instead, which bounds the recursion. */
 const DEEPEST_PREFIX = 96;
-/** One more than the number of UTF-16 units: 0 stands for the end of the string. */
-const UNIT_BASE = 0x10001;
+/** Under this many strings, moving each into place is quicker still. */
+const FEW_TEXTS = 12;
+/** Characters that lie this close together, as those of one alphabet do, each get a bucket. */
+const MOST_BUCKETS = 512;
 
 /** Sorts `order`, and `keys` with it: `keys[i]` belongs to `order[i]`, and is neither NaN nor -0. */
 export function sortByNumbers(order: Uint32Array, keys: Float64Array): void {
@@ -43,25 +45,74 @@ function digitOf(bytes: Uint8Array, index: number, place: number): number {
   return place === 7 ? byte ^ 0x80 : byte;
 }
 
-/** Sorts `order` by the code points of `texts[order[i]]`, three UTF-16 units at a time. */
-export function sortByTexts(order: Uint32Array, texts: readonly string[], depth = 0): void {
-  if (order.length < RADIX_MINIMUM || depth > DEEPEST_PREFIX) {
-    order.sort((a, b) => compareStrings(texts[a]!, texts[b]!));
-    return;
-  }
-  const keys = new Float64Array(order.length);
-  for (let i = 0; i < order.length; i++) {
-    const text = texts[order[i]!]!;
-    keys[i] = (unitOf(text, depth) * UNIT_BASE + unitOf(text, depth + 1)) * UNIT_BASE +
-      unitOf(text, depth + 2);
-  }
-  sortByNumbers(order, keys);
-  forEachRun(order, (a, b) => keys[a] === keys[b], (run) => {
-    if (texts[run[0]!]!.length >= depth + 3) sortByTexts(run, texts, depth + 3);
-  });
+/** Sorts `order` by the code points of `texts[order[i]]`, one UTF-16 unit at a time. */
+export function sortByTexts(order: Uint32Array, texts: readonly string[]): void {
+  new TextSorter(order, texts).sort(0, order.length, 0);
 }
 
-/** Surrogates move to the top, where the code points that they stand for belong. */
+class TextSorter {
+  /** For each place in `order`, the unit by which it is being sorted. */
+  readonly #units: Int32Array;
+  readonly #moved: Uint32Array;
+  readonly #starts = new Int32Array(MOST_BUCKETS + 1);
+
+  constructor(private readonly order: Uint32Array, private readonly texts: readonly string[]) {
+    this.#units = new Int32Array(order.length);
+    this.#moved = new Uint32Array(order.length);
+  }
+
+  /** The texts from `from` up to `to` agree in their first `depth` units. */
+  sort(from: number, to: number, depth: number): void {
+    if (to - from < FEW_TEXTS) return this.#insertEach(from, to, depth);
+    const { order, texts } = this;
+    const units = this.#units;
+    let least = 0x10000;
+    let most = 0;
+    for (let i = from; i < to; i++) {
+      const unit = units[i] = unitOf(texts[order[i]!]!, depth);
+      if (unit < least) least = unit;
+      if (unit > most) most = unit;
+    }
+    if (depth > DEEPEST_PREFIX || most - least >= MOST_BUCKETS) {
+      order.subarray(from, to).sort((a, b) => compareStrings(texts[a]!, texts[b]!, depth));
+      return;
+    }
+    if (least < most) this.#distribute(from, to, least, most - least + 1);
+    for (let start = from, end = from + 1; start < to; start = end++) {
+      while (end < to && units[end] === units[start]) end++;
+      if (end - start > 1 && units[start] !== 0) this.sort(start, end, depth + 1);
+    }
+  }
+
+  #distribute(from: number, to: number, least: number, buckets: number): void {
+    const { order } = this;
+    const units = this.#units;
+    const moved = this.#moved;
+    const starts = this.#starts.fill(0, 0, buckets + 1);
+    for (let i = from; i < to; i++) starts[units[i]! - least + 1]!++;
+    for (let bucket = 1; bucket < buckets; bucket++) starts[bucket]! += starts[bucket - 1]!;
+    for (let i = from; i < to; i++) moved[from + starts[units[i]! - least]!++] = order[i]!;
+    for (let i = from, bucket = 0; i < to; i++) {
+      while (i - from >= starts[bucket]!) bucket++;
+      order[i] = moved[i]!;
+      units[i] = least + bucket;
+    }
+  }
+
+  #insertEach(from: number, to: number, depth: number): void {
+    const { order, texts } = this;
+    for (let i = from + 1; i < to; i++) {
+      const moving = order[i]!;
+      let at = i;
+      for (; at > from && compareStrings(texts[order[at - 1]!]!, texts[moving]!, depth) > 0; at--) {
+        order[at] = order[at - 1]!;
+      }
+      order[at] = moving;
+    }
+  }
+}
+
+/** 0 is the end of the text. Surrogates move to the top, where their code points belong. */
 function unitOf(text: string, index: number): number {
   if (index >= text.length) return 0;
   const unit = text.charCodeAt(index);

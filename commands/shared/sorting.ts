@@ -1,7 +1,6 @@
 /** Nushell's sort order. Each key is worked out once, and only for items that are still tied. */
 import {
   coerceText,
-  compareStrings,
   compareValues,
   Duration,
   Filesize,
@@ -42,7 +41,8 @@ export function sortValues(
     }
     const compare = options.natural ? compareNaturally : compareTotally;
     const ranked = orderOf(keys, compare);
-    run.set(ranked.map((place) => run[place]!));
+    const before = run.slice();
+    for (let i = 0; i < run.length; i++) run[i] = before[ranked[i]!]!;
     if (level + 1 === criteria.length) return;
     const areTied = (a: number, b: number) => !compare(keys[ranked[a]!]!, keys[ranked[b]!]!);
     forEachRun(run, areTied, (tied) => sortLevel(tied, level + 1));
@@ -99,7 +99,9 @@ function orderOf(keys: List, compare: (a: Value, b: Value) => number): Uint32Arr
       return order;
     }
   }
-  return order.sort((a, b) => compare(keys[a]!, keys[b]!));
+  // Unlike a typed array's sort, an array's gains from stretches that are in order already.
+  order.set(Array.from(keys, (_, i) => i).sort((a, b) => compare(keys[a]!, keys[b]!)));
+  return order;
 }
 
 /** The keys as doubles, if they are all of one kind and doubles hold them exactly. */
@@ -122,6 +124,7 @@ function magnitudesOf(keys: List): Float64Array | undefined {
 }
 
 function compareNaturally(a: Value, b: Value): number {
+  if (typeof a === "string" && typeof b === "string") return compareWithNumerals(a, b);
   const isTextual = (value: Value) =>
     typeof value === "string" || value instanceof Glob || numberOf(value) !== undefined;
   if (!isTextual(a) || !isTextual(b)) return compareTotally(a, b);
@@ -130,19 +133,28 @@ function compareNaturally(a: Value, b: Value): number {
 
 /** Runs of digits compare as numbers. Where all else is equal, fewer leading zeros come first. */
 export function compareWithNumerals(a: string, b: string): number {
-  let [i, j, padding] = [0, 0, 0];
+  let i = 0;
+  let j = 0;
+  let padding = 0;
   let followsNumeral = false;
   while (i < a.length && j < b.length) {
-    const [endA, endB] = [numeralEnd(a, i), numeralEnd(b, j)];
-    if (endA > i && endB > j) {
-      const [x, y] = [withoutZeros(a, i, endA), withoutZeros(b, j, endB)];
-      if (x !== y) return x.length - y.length || compareStrings(x, y);
+    const endA = numeralEnd(a, i);
+    const endB = endA > i ? numeralEnd(b, j) : j;
+    if (endB > j) {
       padding ||= (endA - i) - (endB - j);
-      [i, j, followsNumeral] = [endA, endB, true];
-    } else if (a[i] === b[j]) {
-      [i, j, followsNumeral] = [i + 1, j + 1, false];
+      i = zerosEnd(a, i, endA);
+      j = zerosEnd(b, j, endB);
+      let order = (endA - i) - (endB - j);
+      while (order === 0 && i < endA) order = a.charCodeAt(i++) - b.charCodeAt(j++);
+      if (order !== 0) return order;
+      followsNumeral = true;
+    } else if (a.charCodeAt(i) === b.charCodeAt(j)) {
+      i++;
+      j++;
+      followsNumeral = false;
     } else {
-      const [x, y] = [a.codePointAt(i)!, b.codePointAt(j)!];
+      const x = a.codePointAt(i)!;
+      const y = b.codePointAt(j)!;
       // As in Nushell, a wide character after a number precedes a separator: 1點 before 1-2點.
       return followsNumeral && (x > 0xff) !== (y > 0xff) ? y - x : x - y;
     }
@@ -151,11 +163,14 @@ export function compareWithNumerals(a: string, b: string): number {
 }
 
 function numeralEnd(text: string, index: number): number {
-  while (text.charCodeAt(index) >= 0x30 && text.charCodeAt(index) <= 0x39) index++;
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 0x30 || code > 0x39) break;
+  }
   return index;
 }
 
-function withoutZeros(text: string, start: number, end: number): string {
-  while (start < end && text[start] === "0") start++;
-  return text.slice(start, end);
+function zerosEnd(text: string, start: number, end: number): number {
+  while (start < end && text.charCodeAt(start) === 0x30) start++;
+  return start;
 }

@@ -1,5 +1,14 @@
 /** Writes dates by `%` patterns, in the dialect of Rust's chrono. */
-import { type DateTime, MONTHS, shellError, type Span, WEEKDAYS } from "../../protocol/mod.ts";
+import { isLeapYear } from "../../protocol/calendar.ts";
+import {
+  type DateTime,
+  locate,
+  memoized,
+  MONTHS,
+  shellError,
+  type Span,
+  WEEKDAYS,
+} from "../../protocol/mod.ts";
 
 type Civil = DateTime["civil"];
 type Writer = (time: Civil, date: DateTime, locale: DateLocale) => string;
@@ -39,18 +48,14 @@ const SHORTHANDS: Readonly<Record<string, string>> = {
   n: "\n",
 };
 
-function isLeap(year: number): boolean {
-  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-}
-
 function dayOfYear({ year, month, day }: Civil): number {
-  const shortfall = month <= 2 ? 0 : isLeap(year) ? 1 : 2;
+  const shortfall = month <= 2 ? 0 : isLeapYear(year) ? 1 : 2;
   return Math.floor((367 * month - 362) / 12) - shortfall + day;
 }
 
 /** An ISO week belongs to the year that holds its Thursday. */
 function isoWeek(time: Civil): { year: number; week: number } {
-  const length = (year: number) => isLeap(year) ? 366 : 365;
+  const length = (year: number) => isLeapYear(year) ? 366 : 365;
   let { year } = time;
   let thursday = dayOfYear(time) + 4 - (time.weekday || 7);
   if (thursday < 1) thursday += length(--year);
@@ -125,25 +130,28 @@ export function patternParts(pattern: string, locale = POSIX_LOCALE): PatternPar
   });
 }
 
-function writerOf(part: PatternPart, span: Span | undefined): Writer {
+function writerOf(part: PatternPart): Writer {
   if (typeof part === "string") return () => part;
   const { code, padding } = part;
   if (padding === "" && TEXTS[code] !== undefined) return TEXTS[code];
   if (NUMBERS[code] === undefined) {
     throw shellError("type_mismatch", "Type mismatch.", {
       label: `invalid format: '%${padding}${code}' stands for nothing`,
-      span,
       help: "`format date --list` shows the codes.",
     });
   }
   const [width, usualPadding, read] = NUMBERS[code];
   const pad = padding || usualPadding;
-  return (time) => {
-    const number = read(time);
+  const spell = (number: number) => {
     const sign = number < 0 ? "-" : width === 4 && number > 9999 ? "+" : "";
     const digits = String(Math.abs(number));
     if (pad === "0") return sign + digits.padStart(width, "0");
     return pad === "_" ? (sign + digits).padStart(width) : sign + digits;
+  };
+  const spelt: string[] = [];
+  return (time) => {
+    const number = read(time);
+    return number >= 0 && number < 100 ? spelt[number] ??= spell(number) : spell(number);
   };
 }
 
@@ -153,7 +161,19 @@ export function dateFormatter(
   span?: Span,
   locale = POSIX_LOCALE,
 ): (date: DateTime) => string {
-  const writers = patternParts(pattern, locale).map((part) => writerOf(part, span));
+  try {
+    return formatters(locale)(pattern);
+  } catch (error) {
+    throw locate(error, span);
+  }
+}
+
+const formatters = memoized((locale: DateLocale) =>
+  memoized((pattern: string) => formatterOf(pattern, locale))
+);
+
+function formatterOf(pattern: string, locale: DateLocale): (date: DateTime) => string {
+  const writers = patternParts(pattern, locale).map(writerOf);
   return (date) => {
     const time = date.civil;
     let text = "";

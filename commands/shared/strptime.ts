@@ -1,5 +1,5 @@
 /** Reads dates by the `%` patterns that `strftime.ts` writes. */
-import { type CivilTime, DateTime, MONTHS, WEEKDAYS } from "../../protocol/mod.ts";
+import { type CivilTime, DateTime, memoized, MONTHS, WEEKDAYS } from "../../protocol/mod.ts";
 import { indexOfName, parseFraction, parseOffset } from "./local_time.ts";
 import { type PatternPart, patternParts } from "./strftime.ts";
 
@@ -17,6 +17,7 @@ const DAY_MILLIS = 86_400_000;
 /** About 260,000 years, which is as far as the calendar reaches. */
 const MOST_SECONDS = 8.2e12;
 const SYNONYMS: Fields = { e: "d", k: "H", l: "I", B: "b", A: "a", P: "p", ":z": "z", "#z": "z" };
+const DATE_CODES = ["Y", "y", "G", "g", "m", "b", "d", "j"];
 const names = (list: string[]) => list.map((n) => `${n.slice(0, 3)}(?:${n.slice(3)})?`).join("|");
 
 function sourceOf(code: string): string | undefined {
@@ -38,7 +39,9 @@ function sourceOf(code: string): string | undefined {
 }
 
 /** Reads the pattern once, for many texts. One that doesn't fit it gives `undefined`. */
-export function dateParser(pattern: string): (text: string) => DateReading | undefined {
+export const dateParser = memoized(parserOf);
+
+function parserOf(pattern: string): (text: string) => DateReading | undefined {
   const parts = patternParts(pattern).flatMap((part): PatternPart[] =>
     typeof part !== "string" && part.code === "+" ? patternParts("%FT%T%.f%#z") : [part]
   );
@@ -66,11 +69,14 @@ export function dateParser(pattern: string): (text: string) => DateReading | und
   };
 }
 
+const offsetOf = memoized((zone: string) =>
+  parseOffset(zone.replace(/^z$/i, "+00").replace(" ", "").padEnd(5, "0"))
+);
+
 function readingOf(fields: Fields): DateReading | undefined {
   const nanosecond = fields.fraction ? parseFraction(fields.fraction) : Number(fields.f ?? 0);
-  const zone = fields.z?.replace(/^z$/i, "+00").replace(" ", "").padEnd(5, "0");
-  const offsetSeconds = zone === undefined ? undefined : parseOffset(zone);
-  if (zone !== undefined && offsetSeconds === undefined) return undefined;
+  const offsetSeconds = fields.z === undefined ? undefined : offsetOf(fields.z);
+  if (fields.z !== undefined && offsetSeconds === undefined) return undefined;
   if (fields.s !== undefined) {
     if (Math.abs(Number(fields.s)) > MOST_SECONDS) return undefined;
     const nanos = BigInt(fields.s) * 1_000_000_000n + BigInt(nanosecond);
@@ -79,14 +85,16 @@ function readingOf(fields: Fields): DateReading | undefined {
   }
   const hour = hourOf(fields);
   const hasTime = hour !== undefined && fields.M !== undefined;
-  const hasDate = [..."YyGgmbdj"].some((code) => fields[code] !== undefined);
+  const hasDate = DATE_CODES.some((code) => fields[code] !== undefined);
   const date = hasDate ? dateOf(fields) : hasTime ? DateTime.now().civil : undefined;
   if (date === undefined) return undefined;
   const [minute, second] = [Number(fields.M ?? 0), Number(fields.S ?? 0)];
   if (hour === undefined && fields.M !== undefined) return undefined;
-  const time = { ...date, hour: hour ?? 0, minute, second, nanosecond };
-  const checked = DateTime.fromCivil({ ...time, second: Math.min(second, 59) }, 0)?.civil;
-  if (checked === undefined || (weekdayOf(fields) ?? checked.weekday) !== checked.weekday) {
+  const { year, month, day } = date;
+  const time = { year, month, day, hour: hour ?? 0, minute, second, nanosecond };
+  const checked = DateTime.fromCivil(second > 59 ? { ...time, second: 59 } : time, 0);
+  const weekday = weekdayOf(fields);
+  if (checked === undefined || (weekday !== undefined && weekday !== checked.civil.weekday)) {
     return undefined;
   }
   return { time, offsetSeconds: hasTime ? offsetSeconds : undefined };

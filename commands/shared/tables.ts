@@ -9,6 +9,7 @@ import {
   followPath,
   isSequence,
   itemsOf,
+  type List,
   listFrom,
   metadataOf,
   perColumns,
@@ -53,6 +54,12 @@ export function columnNames(rows: Iterable<Rec>): string[] {
   const note = perColumns((columns) => columns.names.forEach((name) => names.add(name)));
   for (const row of rows) note(row.columns);
   return [...names];
+}
+
+/** Reads the cells under these names from each row, with null for any that it lacks. */
+export function cellsByName(names: readonly string[]): (row: Rec) => List {
+  const isAlike = perColumns((columns) => columns.hasNames(names));
+  return (row) => isAlike(row.columns) ? row.values : names.map((name) => row.get(name) ?? null);
 }
 
 /** Columns whose names come from users, who may have given one twice. */

@@ -1,49 +1,93 @@
 import {
+  type ByteKind,
   ByteStream,
-  type Chunk,
+  checkInterrupt,
   type ListStream,
+  locate,
   ShellError,
   type Value,
 } from "../../protocol/mod.ts";
+import { buildText, TextBuffer } from "../../protocol/text_buffer.ts";
 
 /** Items pass one at a time, so that each shows at once, until this many have come without a pause. */
 const RUSH_ITEMS = 2000;
 const PAUSE_MS = 20;
-const BATCH_CHARACTERS = 16 * 1024;
+const BATCH_BYTES = 32 * 1024;
 
-/** The text of each item in turn. A flood of items is batched, to save a write for each. */
-export function textStream(items: ListStream, textOf: (item: Value) => string): ByteStream {
-  return ByteStream.from("string", batches(items, textOf), items);
+type ItemWriter = (item: Value, buffer: TextBuffer) => void;
+
+/** What `write` adds for each item in turn. A flood of items is batched, to save a write for each. */
+export function textStream(
+  items: ListStream,
+  write: ItemWriter,
+  kind: ByteKind = "string",
+): ByteStream {
+  return new WrittenItems(items, write, kind);
 }
 
-/** As `textStream`, for items that may be binary. */
-export function batchedChunks(items: ListStream, chunkOf: (item: Value) => Chunk): ByteStream {
-  return ByteStream.from("unknown", batches(items, chunkOf), items);
-}
+class WrittenItems extends ByteStream {
+  #buffer: TextBuffer | undefined;
+  #rushed = 0;
+  #hasEnded = false;
+  /** Held back until the items before it have been read. */
+  #failure: unknown;
 
-function* batches(items: ListStream, chunkOf: (item: Value) => Chunk): Generator<Chunk> {
-  let batch = "";
-  let rushed = 0;
-  let lastTime = Date.now();
-  try {
-    for (let item = items.pull(); item !== undefined; item = items.pull()) {
-      if (item instanceof ShellError) throw item;
-      const chunk = chunkOf(item);
-      if (typeof chunk !== "string") {
-        yield* [batch, chunk];
-        batch = "";
-        continue;
-      }
-      batch += chunk;
-      if (Date.now() - lastTime > PAUSE_MS) rushed = 0;
-      if (++rushed > RUSH_ITEMS && batch.length < BATCH_CHARACTERS) continue;
-      yield batch;
-      batch = "";
-      lastTime = Date.now();
-    }
-  } catch (error) {
-    if (batch !== "") yield batch;
-    throw error;
+  constructor(
+    private readonly items: ListStream,
+    private readonly write: ItemWriter,
+    kind: ByteKind,
+  ) {
+    super(kind);
   }
-  if (batch !== "") yield batch;
+
+  pull(): Uint8Array | undefined {
+    const buffer = this.#buffer ??= new TextBuffer();
+    while (buffer.length === 0 && !this.#hasEnded) this.#fill(buffer);
+    if (buffer.length > 0) return buffer.takeBytes();
+    if (this.#failure !== undefined) throw locate(this.#failure, this.span);
+    return undefined;
+  }
+
+  #fill(buffer: TextBuffer): void {
+    const start = Date.now();
+    let whole = 0;
+    try {
+      checkInterrupt();
+      do {
+        whole = buffer.length;
+        if (!this.#writeNext(buffer)) return;
+        if (Date.now() - start > PAUSE_MS) this.#rushed = 0;
+      } while (++this.#rushed > RUSH_ITEMS && buffer.length < BATCH_BYTES);
+    } catch (thrown) {
+      buffer.length = whole;
+      this.#hasEnded = true;
+      this.#failure = thrown;
+    }
+  }
+
+  #writeNext(buffer: TextBuffer): boolean {
+    const item = this.items.pull();
+    if (item instanceof ShellError) throw item;
+    if (item === undefined) this.#hasEnded = true;
+    else this.write(item, buffer);
+    return !this.#hasEnded;
+  }
+
+  close(): void {
+    this.items.close();
+  }
+
+  /** Nobody sees the text before it is whole, so there is no need for batches. */
+  override collect(): string | Uint8Array {
+    if (this.kind !== "string" || this.#buffer !== undefined) return super.collect();
+    try {
+      return buildText((buffer) => {
+        while (this.#writeNext(buffer));
+      });
+    } catch (thrown) {
+      throw locate(thrown, this.span);
+    } finally {
+      this.close();
+    }
+  }
 }

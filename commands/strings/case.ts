@@ -8,7 +8,7 @@ const upper = (text: string) => text.toUpperCase();
 const capitalize = (text: string) => text.replace(/^./su, upper);
 
 function title(word: string): string {
-  const [first = ""] = word;
+  const first = word.slice(0, word.codePointAt(0)! > 0xffff ? 2 : 1);
   return upper(first) + lower(word).slice(lower(first).length);
 }
 
@@ -16,8 +16,21 @@ function title(word: string): string {
 const WORD_BREAK =
   /[^\p{Alpha}\p{N}]+|(?=\p{Upper})(?:(?<=\p{Lower}[[\p{Alpha}\p{N}]--\p{Upper}]*)|(?=.\p{Lower})(?<=\p{Upper}[[\p{Alpha}\p{N}]--\p{Lower}]*))/v;
 
+function wordsOf(text: string): string[] {
+  // Without capitals or letters beyond ASCII, only punctuation ends a word.
+  if (!/[A-Z\x80-\uffff]/.test(text)) return text.match(/[a-z\d]+/g) ?? [];
+  return text.split(WORD_BREAK).filter(Boolean);
+}
+
 function joinWords(separator: string, change: (word: string, index: number) => string) {
-  return (text: string) => text.split(WORD_BREAK).filter(Boolean).map(change).join(separator);
+  return (text: string) => {
+    const words = wordsOf(text);
+    let joined = "";
+    for (let i = 0; i < words.length; i++) {
+      joined += (i > 0 ? separator : "") + change(words[i]!, i);
+    }
+    return joined;
+  };
 }
 
 type Conversion = [name: string, how: string, change: (text: string) => string, result: string];

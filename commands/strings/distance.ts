@@ -2,14 +2,24 @@ import { arg, command } from "../../protocol/mod.ts";
 import { cellPaths } from "../shared/cells.ts";
 import { mapText } from "./text_cells.ts";
 
-function levenshtein(from: string, to: readonly string[]): number {
-  const row = Uint32Array.from({ length: to.length + 1 }, (_, i) => i);
-  for (const character of from) {
+function codePointsOf(text: string): number[] {
+  const points: number[] = [];
+  for (let i = 0; i < text.length; i += points.at(-1)! > 0xffff ? 2 : 1) {
+    points.push(text.codePointAt(i)!);
+  }
+  return points;
+}
+
+function levenshtein(from: readonly number[], to: readonly number[]): number {
+  const row: number[] = [];
+  for (let i = 0; i <= to.length; i++) row.push(i);
+  for (const point of from) {
     let diagonal = row[0]!++;
+    let left = diagonal + 1;
     for (let i = 1; i <= to.length; i++) {
-      const substitution = diagonal + (character === to[i - 1] ? 0 : 1);
+      const substitution = diagonal + (point === to[i - 1] ? 0 : 1);
       diagonal = row[i]!;
-      row[i] = Math.min(substitution, diagonal + 1, row[i - 1]! + 1);
+      left = row[i] = Math.min(substitution, diagonal + 1, left + 1);
     }
   }
   return row[to.length]!;
@@ -25,7 +35,7 @@ export const strDistance = command({
   rest: cellPaths,
   examples: [["Compare two words", "'kitten' | str distance sitting", "3"]],
   run({ "compare-string": other, rest }, input) {
-    const characters = [...other];
-    return mapText(input, rest, (text) => levenshtein(text, characters));
+    const points = codePointsOf(other);
+    return mapText(input, rest, (text) => levenshtein(codePointsOf(text), points));
   },
 });

@@ -6,11 +6,12 @@ import {
   shellError,
   type Span,
   toggle,
+  utf8Length,
 } from "../../protocol/mod.ts";
 import { cellPaths } from "../shared/cells.ts";
 import { requireIntRange } from "../shared/range_bounds.ts";
 import { mapText, textTo } from "./text_cells.ts";
-import { byteBounds, countsGraphemes, graphemesOf, unitFlags, utf8Length } from "./text_units.ts";
+import { byteBounds, countsGraphemes, graphemesOf, unitFlags } from "./text_units.ts";
 
 function boundsOf(text: string, range: Range, span: Span): [number, number] {
   const bounds = byteBounds(text, range);

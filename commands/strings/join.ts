@@ -11,18 +11,18 @@ import {
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
+import { textStream } from "../shared/text_stream.ts";
 
 /** How much of a list to join at a time. */
 const BATCH = 4096;
 
-/** A stream's items pass on one by one, since the next may be slow to come. */
-function* joined(items: ListStream, separator: string, text: (item: Value) => string) {
+function joined(items: ListStream, separator: string, text: (item: Value) => string): ByteStream {
   let lead = "";
-  for (let item = items.pull(); item !== undefined; item = items.pull()) {
-    yield lead + text(item);
+  return textStream(items, (item, buffer) => {
+    buffer.add(lead);
+    buffer.add(text(item));
     lead = separator;
-  }
-  items.close();
+  });
 }
 
 function* joinedList(items: readonly Value[], separator: string, text: (item: Value) => string) {
@@ -49,7 +49,6 @@ export const strJoin = command({
     if (isList(input)) {
       return withMetadata(ByteStream.from("string", joinedList(input, separator, text)), metadata);
     }
-    const items = itemsOf(input);
-    return withMetadata(ByteStream.from("string", joined(items, separator, text), items), metadata);
+    return withMetadata(joined(itemsOf(input), separator, text), metadata);
   },
 });

@@ -1,13 +1,7 @@
-import { ByteStream, command, toggle } from "../../protocol/mod.ts";
+import { ByteStream, command, toggle, utf8Length } from "../../protocol/mod.ts";
 import { cellPaths } from "../shared/cells.ts";
 import { mapText, textTo } from "./text_cells.ts";
-import {
-  codePointCount,
-  countsGraphemes,
-  graphemesOf,
-  unitFlags,
-  utf8Length,
-} from "./text_units.ts";
+import { codePointCount, countsGraphemes, graphemeCount, unitFlags } from "./text_units.ts";
 
 export const strLength = command({
   name: "str length",
@@ -22,7 +16,7 @@ export const strLength = command({
   ],
   run({ rest, flags }, input) {
     if (countsGraphemes({ ...flags, "code-points": flags.chars })) {
-      return mapText(input, rest, (text) => graphemesOf(text).length);
+      return mapText(input, rest, graphemeCount);
     }
     const measure = flags.chars ? codePointCount : utf8Length;
     if (!(input instanceof ByteStream) || rest.length > 0) return mapText(input, rest, measure);

@@ -1,8 +1,10 @@
 /** `split row` and `split column`, which cut text at a separator in the same way. */
 import {
   arg,
+  ByteStream,
   type Call,
   coerceText,
+  collect,
   columnDefinedTwice,
   Columns,
   command,
@@ -24,13 +26,36 @@ const splitFlags = {
   regex: toggle("The separator is a regular expression", "r"),
 };
 
+/** `text.split`, which leaves compiled code for the runtime, and so takes twice as long on a line. */
+function partsOf(text: string, separator: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let end; (end = text.indexOf(separator, start)) >= 0; start = end + separator.length) {
+    parts.push(text.slice(start, end));
+  }
+  parts.push(text.slice(start));
+  return parts;
+}
+
+/** The same parts, each cut only when it is read, so that those of a large text are never all held. */
+function streamedParts(text: string, separator: string): ListStream {
+  let start = 0;
+  return ListStream.pulling(() => {
+    if (start > text.length) return undefined;
+    const found = text.indexOf(separator, start);
+    const part = text.slice(start, found < 0 ? text.length : found);
+    start += part.length + separator.length;
+    return part;
+  });
+}
+
 function splitter(separator: string, flags: FlagValues<typeof splitFlags>, call: Call) {
   const limit = countOf(flags.number ?? Infinity, call.spanOf("number"));
   if (limit === 0) return () => [];
   if (!flags.regex && separator !== "") {
-    if (limit === Infinity) return (text: string) => text.split(separator);
+    if (limit === Infinity) return (text: string) => partsOf(text, separator);
     return (text: string) => {
-      const parts = text.split(separator);
+      const parts = partsOf(text, separator);
       if (parts.length <= limit) return parts;
       const kept = flags.right
         ? parts.splice(parts.length - limit + 1)
@@ -84,6 +109,10 @@ export const splitRow = command({
     ["Cut at runs of spaces", "'a  b   c' | split row --regex ' +'", "[a, b, c]"],
   ],
   run({ separator, flags }, input, call) {
+    const isPlain = !flags.regex && flags.number === undefined && separator !== "";
+    if (isPlain && (typeof input === "string" || input instanceof ByteStream)) {
+      return streamedParts(coerceText(collect(input)), separator);
+    }
     return flatParts(input, splitter(separator, flags, call));
   },
 });
@@ -96,7 +125,8 @@ function rowMaker(names: readonly string[]): (parts: string[]) => Rec {
     if (parts.length !== columns.names.length) {
       columns = Columns.of(parts.map((_, i) => names[i] ?? `column${i}`));
     }
-    return new Rec(columns, parts);
+    // The copy has no spare room, which counts if the rows are kept.
+    return new Rec(columns, parts.slice());
   };
 }
 

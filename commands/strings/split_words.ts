@@ -1,7 +1,7 @@
-import { command, flag, incompatibleParameters } from "../../protocol/mod.ts";
+import { command, flag, incompatibleParameters, utf8Length } from "../../protocol/mod.ts";
 import { countOf } from "../shared/counts.ts";
 import { mapText } from "./text_cells.ts";
-import { countsGraphemes, graphemesOf, unitFlags, utf8Length } from "./text_units.ts";
+import { countsGraphemes, graphemeCount, unitFlags } from "./text_units.ts";
 
 export const splitWords = command({
   name: "split words",
@@ -19,12 +19,10 @@ export const splitWords = command({
       throw incompatibleParameters("a unit of length requires --min-word-length");
     }
     const least = countOf(given ?? 0, call.spanOf("min-word-length"));
-    const measure = countsGraphemes(flags)
-      ? (word: string) => graphemesOf(word).length
-      : utf8Length;
+    const measure = countsGraphemes(flags) ? graphemeCount : utf8Length;
     return mapText(input, [], (text) => {
       const words = text.match(/[\p{L}\p{N}']+/gu) ?? [];
-      return least > 1 ? words.filter((word) => measure(word) >= least) : [...words];
+      return least > 1 ? words.filter((word) => measure(word) >= least) : words;
     });
   },
 });

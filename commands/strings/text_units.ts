@@ -1,8 +1,14 @@
 /** Measuring text in the units that Nushell counts: UTF-8 bytes, code points and graphemes. */
-import { incompatibleParameters, type Range, toggle } from "../../protocol/mod.ts";
+import {
+  incompatibleParameters,
+  isAscii,
+  type Range,
+  toggle,
+  utf8Length,
+  utf8UnitLength,
+} from "../../protocol/mod.ts";
 import { endWithin, startWithin } from "../shared/range_bounds.ts";
 
-const NOT_ASCII = /[^\0-\x7f]/;
 let segmenter: Intl.Segmenter | undefined;
 
 export const unitFlags = {
@@ -23,26 +29,10 @@ export function countsGraphemes(flags: {
   return graphemes;
 }
 
-function isAscii(text: string): boolean {
-  return !NOT_ASCII.test(text);
-}
-
-/** Each half of a surrogate pair stands for two of its four bytes. */
-function bytesIn(unit: number): number {
-  return unit < 0x80 ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
-}
-
-export function utf8Length(text: string): number {
-  if (isAscii(text)) return text.length;
-  let length = 0;
-  for (let i = 0; i < text.length; i++) length += bytesIn(text.charCodeAt(i));
-  return length;
-}
-
 /** The string index of a byte position; `undefined` if that is inside a character. */
 function indexAtByte(text: string, position: number): number | undefined {
   let index = 0;
-  while (position > 0) position -= bytesIn(text.charCodeAt(index++));
+  while (position > 0) position -= utf8UnitLength(text.charCodeAt(index++));
   return position < 0 || (text.charCodeAt(index) & 0xfc00) === 0xdc00 ? undefined : index;
 }
 
@@ -58,8 +48,20 @@ export function byteBounds(text: string, range: Range): [number, number] | undef
 }
 
 export function codePointCount(text: string): number {
+  if (isAscii(text)) return text.length;
   let count = text.length;
   for (let i = 0; i < text.length; i++) if ((text.charCodeAt(i) & 0xfc00) === 0xdc00) count--;
+  return count;
+}
+
+export function graphemeCount(text: string): number {
+  return isAscii(text) ? text.length - matchCount(text, /\r\n/g) : graphemesOf(text).length;
+}
+
+/** `pattern` is global, and matches no empty text. */
+export function matchCount(text: string, pattern: RegExp): number {
+  let count = 0;
+  while (pattern.test(text)) count++;
   return count;
 }
 

@@ -6,6 +6,8 @@ export type Alignment = "left" | "center" | "right";
 export class Cell {
   /** That of its widest line. */
   readonly width: number;
+  /** Absent if there is just one. */
+  readonly lines: readonly string[] | undefined;
 
   /** `style` is an escape code for each line. `rows` counts the rows of any tables inside it. */
   constructor(
@@ -14,13 +16,13 @@ export class Cell {
     readonly style = "",
     readonly rows = 1,
   ) {
-    this.width = text.includes("\n")
-      ? text.split("\n").reduce((most, line) => Math.max(most, displayWidth(line)), 0)
-      : displayWidth(text);
+    this.lines = text.includes("\n") ? text.split("\n") : undefined;
+    this.width = this.lines?.reduce((most, line) => Math.max(most, displayWidth(line)), 0) ??
+      displayWidth(text);
   }
 
   get height(): number {
-    return this.text.split("\n").length;
+    return this.lines?.length ?? 1;
   }
 
   withText(text: string): Cell {

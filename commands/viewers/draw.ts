@@ -41,6 +41,12 @@ function spaceBefore(alignment: Alignment, gap: number): number {
   return alignment === "left" ? 0 : alignment === "right" ? gap : gap >> 1;
 }
 
+const madeSpaces: string[] = [];
+
+function spaces(count: number): string {
+  return count < 256 ? madeSpaces[count] ??= " ".repeat(count) : " ".repeat(count);
+}
+
 class Drawing {
   readonly lines: string[] = [];
   readonly #style: string;
@@ -71,18 +77,18 @@ class Drawing {
   /** A header's lines move as one block; those of other cells are aligned one by one. */
   row(cells: readonly Cell[], isHeader = false): void {
     const { leftPadding, rightPadding } = this.look;
-    const texts = cells.map(({ text }) => text.includes("\n") ? text.split("\n") : [text]);
-    const height = texts.reduce((most, lines) => Math.max(most, lines.length), 1);
+    let height = 1;
+    for (const cell of cells) height = Math.max(height, cell.height);
     for (let y = 0; y < height; y++) {
       let line = this.#side;
       for (let x = 0; x < cells.length; x++) {
-        const { alignment, style, width } = cells[x]!;
-        const text = texts[x]![y];
+        const { alignment, style, width, lines, text: whole } = cells[x]!;
+        const text = lines === undefined ? (y === 0 ? whole : undefined) : lines[y];
         const room = this.columns[x]!.width;
-        const gap = room - (texts[x]!.length === 1 && y === 0 ? width : displayWidth(text ?? ""));
+        const gap = room - (text === undefined ? 0 : lines ? displayWidth(text) : width);
         const before = spaceBefore(alignment, isHeader ? room - width : gap);
-        line += (x === 0 ? "" : this.#divider) + " ".repeat(leftPadding + before) +
-          (text === undefined ? "" : paint(text, style)) + " ".repeat(gap - before + rightPadding);
+        line += (x === 0 ? "" : this.#divider) + spaces(leftPadding + before) +
+          (text === undefined ? "" : paint(text, style)) + spaces(gap - before + rightPadding);
       }
       this.lines.push(line + this.#side);
     }
@@ -93,7 +99,7 @@ class Drawing {
 export function draw(columns: readonly Column[], look: Look, rowCount = columns[0]!.cells.length) {
   const { top, underHeader, betweenRows, bottom } = look.theme;
   const drawing = new Drawing(columns, look);
-  const headers = columns.flatMap(({ header }) => header ?? []);
+  const headers = columns[0]!.header === undefined ? [] : columns.map(({ header }) => header!);
   const hasFooter = headers.length > 0 && look.needsFooter(rowCount);
   const isInRule = headers.length > 0 && hasHeadersInRule(look);
   drawing.rule(isInRule ? top ?? underHeader : top, isInRule);

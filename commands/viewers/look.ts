@@ -125,6 +125,7 @@ export class Look {
 
   #text(value: Value): string {
     if (typeof value === "string") return this.#withMarkedEnds(this.clean(value));
+    if (typeof value === "number") return String(value);
     if (value instanceof Float) return fixedText(value.value, this.#floatPrecision);
     if (value instanceof DateTime) return this.#dateText(value);
     if (value instanceof Rec) return `{record ${counted(value.size, "field")}}`;

@@ -14,6 +14,7 @@ export { default as "plugins/sdk/serve.ts" } from "../../plugins/sdk/serve.ts" w
 export { default as "plugins/sdk/server.ts" } from "../../plugins/sdk/server.ts" with { type: "text" };
 export { default as "plugins/sdk/streams.ts" } from "../../plugins/sdk/streams.ts" with { type: "text" };
 export { default as "plugins/sdk/testing.ts" } from "../../plugins/sdk/testing.ts" with { type: "text" };
+export { default as "protocol/calendar.ts" } from "../../protocol/calendar.ts" with { type: "text" };
 export { default as "protocol/cell_path.ts" } from "../../protocol/cell_path.ts" with { type: "text" };
 export { default as "protocol/columns.ts" } from "../../protocol/columns.ts" with { type: "text" };
 export { default as "protocol/command.ts" } from "../../protocol/command.ts" with { type: "text" };

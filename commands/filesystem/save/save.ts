@@ -5,7 +5,6 @@ import {
   type Chunk,
   coerceText,
   command,
-  concatBytes,
   DateTime,
   encodeUtf8,
   filesizeText,
@@ -25,11 +24,12 @@ import {
   typeName,
   type Value,
 } from "../../../protocol/mod.ts";
+import { TextBuffer } from "../../../protocol/text_buffer.ts";
 import { ChildStream } from "../../../system/child_stream.ts";
 import { statOf } from "../../../system/files.ts";
 import { writeStderr } from "../../../system/stdio.ts";
 import { formatNeeds, formatOf } from "../../formats/by_extension.ts";
-import { batchedChunks } from "../../shared/text_stream.ts";
+import { textStream } from "../../shared/text_stream.ts";
 import { type Content, writeFile } from "./destination.ts";
 
 export const save = command({
@@ -118,21 +118,23 @@ function formatted(input: PipelineData, path: string, call: Call): PipelineData 
 /** A value that can't be saved fails here, before any file is made. */
 function contentOf(data: PipelineData): Content {
   if (data instanceof ByteStream) return (write) => data.forEach(write);
-  if (data instanceof ListStream) return (write) => batchedChunks(data, lineOf).forEach(write);
+  if (data instanceof ListStream) {
+    return (write) => textStream(data, addLine, "unknown").forEach(write);
+  }
   if (!isList(data)) {
     const chunk = chunkOf(data);
     return (write) => write(chunk);
   }
-  const lines = data.map(lineOf);
-  if (lines.every((line) => typeof line === "string")) {
-    return (write) => write(lines.join("") || "\n");
-  }
-  return (write) => lines.forEach((line) => write(line));
+  const buffer = new TextBuffer();
+  for (const item of data) addLine(item, buffer);
+  return (write) => write(data.length === 0 ? "\n" : buffer.takeBytes());
 }
 
-function lineOf(item: Value): Chunk {
+function addLine(item: Value, buffer: TextBuffer): void {
   const chunk = chunkOf(item);
-  return typeof chunk === "string" ? `${chunk}\n` : concatBytes([chunk, encodeUtf8("\n")]);
+  if (typeof chunk === "string") buffer.add(chunk);
+  else buffer.addBytes(chunk);
+  buffer.add("\n");
 }
 
 function chunkOf(value: Value): Chunk {

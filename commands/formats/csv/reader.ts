@@ -1,6 +1,7 @@
 import { malformed } from "../../../protocol/malformed.ts";
 import { checkInterrupt, type ShellError, type Value } from "../../../protocol/mod.ts";
 import { numberIn } from "../numbers.ts";
+import { RepeatedCells } from "./repeated_cells.ts";
 
 /** The characters that give a file its structure, by code; -1 for one that it doesn't have. */
 export interface Dialect {
@@ -29,6 +30,8 @@ export class CsvReader {
   #line = 1;
   #at = 0;
   #width = 0;
+  readonly #columns: RepeatedCells[] = [];
+  readonly #read = (text: string, start: number, end: number) => this.#cell(text, start, end);
 
   constructor(
     private text: string,
@@ -59,20 +62,26 @@ export class CsvReader {
       code = text.charCodeAt(at);
       if (code === quote) {
         const inside = this.#quoted(at + 1);
-        cells[count++] = this.#cell(inside, 0, inside.length);
+        cells[count] = this.#column(count).cellAt(inside, 0, inside.length);
         text = this.text;
         at = this.#at;
         code = text.charCodeAt(at);
       } else {
         const start = at;
         while (code !== separator && code !== LF && code !== CR) code = text.charCodeAt(++at);
-        cells[count++] = this.#cell(text, start, at);
+        cells[count] = this.#column(count).cellAt(text, start, at);
       }
+      count++;
       at++;
     } while (code === separator);
     this.#endLine(at - 1);
     if (count !== this.#width) cells.length = this.#width = count;
     return cells;
+  }
+
+  #column(index: number): RepeatedCells {
+    if (index === this.#columns.length) this.#columns.push(new RepeatedCells(this.#read));
+    return this.#columns[index]!;
   }
 
   #cell(text: string, start: number, end: number): Value {

@@ -26,6 +26,7 @@ import {
   typeName,
   type Value,
 } from "../../../protocol/mod.ts";
+import { type AsciiSet, asciiSet, type TextBuffer } from "../../../protocol/text_buffer.ts";
 import { columnNames } from "../../shared/tables.ts";
 import { textStream } from "../../shared/text_stream.ts";
 import { CONTENT_TYPES, converted } from "../content_types.ts";
@@ -99,19 +100,24 @@ function writeTable(
     () => index < first.length ? first[index++] : stream?.pull(),
     () => stream?.close(),
   );
-  return textStream(items, (item) => item === names ? writer.line(names) : writer.row(asRow(item)));
+  return textStream(
+    items,
+    (item, buffer) => writer.line(item === names ? names : writer.cellsOf(asRow(item)), buffer),
+  );
 }
 
 class RowWriter {
-  readonly #special: RegExp;
+  readonly #special: AsciiSet;
+  /** Whether it is beyond ASCII, and so not among `#special`. */
+  readonly #isSeparatorWide: boolean;
   readonly #positionsIn: (columns: Columns) => number[] | undefined;
   /** A separator such as `.` or `-` may turn up inside a number. */
   readonly #numbersAreSafe: boolean;
 
   constructor(names: readonly string[], private readonly separator: string, wantsAll: boolean) {
-    const code = separator.charCodeAt(0).toString(16).padStart(4, "0");
-    this.#special = new RegExp(`["\\r\\n\\u${code}]`);
-    this.#numbersAreSafe = !/[-\d]/.test(separator);
+    this.#special = asciiSet(`"\r\n${separator}`);
+    this.#isSeparatorWide = separator > "\x7f";
+    this.#numbersAreSafe = !/[-.\d]/.test(separator);
     const wanted = new Set(names);
     this.#positionsIn = perColumns((columns) => {
       if (columns.hasNames(names)) return undefined;
@@ -124,27 +130,30 @@ class RowWriter {
     });
   }
 
-  row({ columns, values }: Rec): string {
-    return this.line(
-      this.#positionsIn(columns)?.map((at) => at < 0 ? null : values[at]!) ?? values,
-    );
+  cellsOf({ columns, values }: Rec): readonly Value[] {
+    return this.#positionsIn(columns)?.map((at) => at < 0 ? null : values[at]!) ?? values;
   }
 
-  line(cells: readonly Value[]): string {
-    let line = "";
+  line(cells: readonly Value[], buffer: TextBuffer): void {
+    const start = buffer.length;
     for (let i = 0; i < cells.length; i++) {
-      const cell = cells[i]!;
-      if (i > 0) line += this.separator;
-      line += typeof cell === "number" && this.#numbersAreSafe
-        ? cell
-        : this.#quoted(cellText(cell));
+      if (i > 0) buffer.add(this.separator);
+      this.#cell(cells[i]!, buffer);
     }
     // Readers skip an empty line.
-    return line === "" ? '""\n' : `${line}\n`;
+    buffer.add(buffer.length === start ? '""\n' : "\n");
   }
 
-  #quoted(text: string): string {
-    return this.#special.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  #cell(cell: Value, buffer: TextBuffer): void {
+    if (this.#numbersAreSafe) {
+      if (typeof cell === "number") return buffer.addInt(cell);
+      if (cell instanceof Float && buffer.addShortDecimal(cell.value)) return;
+    }
+    const text = typeof cell === "string" ? cell : cellText(cell);
+    const holdsWideSeparator = this.#isSeparatorWide && text.includes(this.separator);
+    if (holdsWideSeparator || !buffer.addUnlessAny(text, this.#special)) {
+      buffer.add(`"${text.replaceAll('"', '""')}"`);
+    }
   }
 }
 

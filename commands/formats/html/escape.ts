@@ -8,5 +8,6 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 
 export function escapeHtml(text: string): string {
+  if (!/[<>&"'/]/.test(text)) return text;
   return text.replace(/[<>&"'/]/g, (char) => ENTITIES[char]!);
 }

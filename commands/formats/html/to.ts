@@ -14,12 +14,17 @@ import {
   toText,
   type Value,
 } from "../../../protocol/mod.ts";
+import { buildText } from "../../../protocol/text_buffer.ts";
 import { ESCAPES } from "../../shared/display_width.ts";
-import { columnNames } from "../../shared/tables.ts";
+import { cellsByName, columnNames } from "../../shared/tables.ts";
 import { converted } from "../content_types.ts";
 import { collectData } from "../options.ts";
 import { escapeHtml } from "./escape.ts";
 import { COLORS, themes } from "./themes.ts";
+
+/** Text without any of these is the same in HTML. */
+// deno-lint-ignore no-control-regex
+const MARKUP = /[<>&"'/\n\x1b]/;
 
 export const toHtml = command({
   name: "to html",
@@ -45,6 +50,7 @@ export const toHtml = command({
     const background = color(flags.dark ? "black" : "white");
     const foreground = color(flags.dark ? "white" : "black");
     const textHtml = (text: string) => {
+      if (!MARKUP.test(text)) return text;
       const html = (flags.raw ? text : escapeHtml(text)).replaceAll("\n", "<br>");
       if (flags["html-color"]) return withColors(html, color);
       return flags["no-color"] ? html.replace(ESCAPES, "") : html;
@@ -78,8 +84,12 @@ function paletteOf(name: string | undefined, call: Call): (color: string) => str
   });
 }
 
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 function briefText(value: Value, call: Call): string {
-  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  if (typeof value !== "object") return toText(value);
   if (value instanceof Rec) return `{record ${counted(value.size, "field")}}`;
   if (value instanceof DateTime) return relativeDateText(value);
   if (!isList(value)) return toText(value, { filesize: call.env.filesizeStyle });
@@ -89,19 +99,25 @@ function briefText(value: Value, call: Call): string {
 }
 
 function bodyOf(items: List, htmlOf: (value: Value) => string): string {
-  const each = (tag: string, values: List) =>
-    values.map((value) => `<${tag}>${htmlOf(value)}</${tag}>`).join("");
   const names = columnNames(items.filter((item) => item instanceof Rec));
-  if (names.length === 0) {
-    return items.length > 1 ? `<ol>${each("li", items)}</ol>` : htmlOf(items[0] ?? null);
-  }
-  const rows = items.map((item) => {
-    const cells = item instanceof Rec ? names.map((name) => item.get(name) ?? null) : [item];
-    return `<tr>${each("td", cells)}</tr>`;
+  if (names.length === 0 && items.length <= 1) return htmlOf(items[0] ?? null);
+  return buildText((buffer) => {
+    /** There is at least one value. */
+    const addAll = (before: string, values: List, between: string, after: string) => {
+      for (let i = 0; i < values.length; i++) {
+        buffer.add(i === 0 ? before : between);
+        buffer.add(htmlOf(values[i]!));
+      }
+      buffer.add(after);
+    };
+    if (names.length === 0) return addAll("<ol><li>", items, "</li><li>", "</li></ol>");
+    addAll("<table><thead><tr><th>", names, "</th><th>", "</th></tr></thead><tbody>");
+    const cellsOf = cellsByName(names);
+    for (const item of items) {
+      addAll("<tr><td>", item instanceof Rec ? cellsOf(item) : [item], "</td><td>", "</td></tr>");
+    }
+    buffer.add("</tbody></table>");
   });
-  return `<table><thead><tr>${each("th", names)}</tr></thead><tbody>${
-    rows.join("")
-  }</tbody></table>`;
 }
 
 /** Wraps each stretch that ANSI codes colour or make bold in a span, and drops the codes. */

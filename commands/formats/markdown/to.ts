@@ -1,23 +1,26 @@
 import {
   type Call,
   command,
-  encodeUtf8,
   flag,
   type FlagValues,
   isList,
   type List,
   listFrom,
   Rec,
+  type TextStyle,
   toggle,
   toText,
+  utf8Length,
   type Value,
 } from "../../../protocol/mod.ts";
-import { columnNames } from "../../shared/tables.ts";
+import { buildText, type TextBuffer } from "../../../protocol/text_buffer.ts";
+import { cellsByName, columnNames } from "../../shared/tables.ts";
 import { CONTENT_TYPES, converted } from "../content_types.ts";
 import { escapeHtml } from "../html/escape.ts";
 import { choiceOf, collectData } from "../options.ts";
 
 const LIST_STYLES = ["unordered", "ordered", "none"] as const;
+const LEAST_WIDTH = 3;
 const BLOCK_MARKS = new Map([["h1", "# "], ["h2", "## "], ["h3", "### "], ["blockquote", "> "]]);
 
 const flags = {
@@ -49,11 +52,6 @@ export const toMd = command({
   },
 });
 
-/** Nushell lines columns up by their bytes. */
-function widthOf(text: string): number {
-  return encodeUtf8(text).length;
-}
-
 function isSimple(value: Value): boolean {
   return !isList(value) && !(value instanceof Rec);
 }
@@ -65,16 +63,20 @@ function blockMark(value: Value | undefined): string | undefined {
 
 class MarkdownWriter {
   readonly #listStyle: typeof LIST_STYLES[number];
+  readonly #textStyle: TextStyle;
   #itemCount = 0;
 
-  constructor(private readonly style: FlagValues<typeof flags>, private readonly call: Call) {
+  constructor(private readonly style: FlagValues<typeof flags>, call: Call) {
+    this.#textStyle = { filesize: call.env.filesizeStyle };
     this.#listStyle = choiceOf(style.list, LIST_STYLES, call.spanOf("list"));
   }
 
   whole(items: List): string {
     if (items.every(isSimple)) return items.map((item) => this.#item(item)).join("");
     const isOneBlock = items.length === 1 && blockMark(items[0]) !== undefined;
-    return isOneBlock ? this.#block(items[0] as Rec) : this.#table(items.flat());
+    return isOneBlock
+      ? this.#block(items[0] as Rec)
+      : this.#table(items.some(isList) ? items.flat() : items);
   }
 
   elements(items: List): string {
@@ -100,7 +102,7 @@ class MarkdownWriter {
 
   #text(value: Value): string {
     const { style } = this;
-    let text = toText(value, { filesize: this.call.env.filesizeStyle });
+    let text = toText(value, this.#textStyle);
     if (style["escape-html"] || style["escape-all"]) text = escapeHtml(text);
     if (!style["escape-md"] && !style["escape-all"]) return text;
     return text.replace(/[\\`*_{}[\]()<>#+.!-]/g, "\\$&");
@@ -120,29 +122,46 @@ class MarkdownWriter {
     if (names.length === 0) {
       return items.map((item) => item instanceof Rec ? "\n" : `${this.#text(item)}\n`).join("");
     }
-    const rows = items.map((item) =>
-      item instanceof Rec ? names.map((name) => item.get(name) ?? null) : [item]
-    );
-    const grid = [names, ...rows].map((row) =>
-      row.map((cell) => this.#text(cell).replaceAll("|", "\\|"))
-    );
+    const cellsOf = cellsByName(names);
+    const rowOf = (item: Value) => item instanceof Rec ? cellsOf(item) : [item];
     const centred = names.map((name) =>
       this.style.center?.some((path) => path.members[0]?.key === name)
     );
-    const widths = names.map((_, i) =>
-      this.style.pretty ? grid.reduce((most, row) => Math.max(most, widthOf(row[i] ?? "")), 3) : 3
-    );
-    const [head, ...body] = grid.map((row) => {
-      const cells = row.map((cell, i) => {
-        const spare = this.style.pretty ? widths[i]! - widthOf(cell) : 0;
-        const before = centred[i] ? spare >> 1 : 0;
-        return " ".repeat(before) + cell + " ".repeat(spare - before);
-      });
-      return `| ${cells.join(" | ")} |\n`;
+    const widths = this.style.pretty ? this.#widths([names, ...items.map(rowOf)]) : undefined;
+    const rules = centred.map((isCentred, i) => {
+      const dashes = "-".repeat(widths?.[i] ?? LEAST_WIDTH);
+      return isCentred ? `:${dashes}:` : ` ${dashes} `;
     });
-    const rules = widths.map((width, i) =>
-      centred[i] ? `:${"-".repeat(width)}:` : ` ${"-".repeat(width)} `
-    );
-    return `${head}|${rules.join("|")}|\n${body.join("")}`;
+    const addRow = (cells: List, buffer: TextBuffer) => {
+      for (let i = 0; i < cells.length; i++) {
+        const text = this.#cell(cells[i]!);
+        buffer.add(i === 0 ? "| " : " | ");
+        buffer.add(widths === undefined ? text : padded(text, widths[i]!, centred[i]));
+      }
+      buffer.add(" |\n");
+    };
+    return buildText((buffer) => {
+      addRow(names, buffer);
+      buffer.add(`|${rules.join("|")}|\n`);
+      for (const item of items) addRow(rowOf(item), buffer);
+    });
   }
+
+  #cell(value: Value): string {
+    const text = this.#text(value);
+    return text.includes("|") ? text.replaceAll("|", "\\|") : text;
+  }
+
+  /** Nushell lines columns up by their bytes. */
+  #widths(rows: readonly List[]): number[] {
+    return rows[0]!.map((_, i) =>
+      rows.reduce((most, row) => Math.max(most, utf8Length(this.#cell(row[i] ?? ""))), LEAST_WIDTH)
+    );
+  }
+}
+
+function padded(text: string, width: number, isCentred = false): string {
+  const spare = width - utf8Length(text);
+  const before = isCentred ? spare >> 1 : 0;
+  return " ".repeat(before) + text + " ".repeat(spare - before);
 }

@@ -1,6 +1,7 @@
 import { Duration, Float, int, scaleDecimal, type Value } from "../../../protocol/mod.ts";
-import { childElements, localName, rootElement, XmlElement, XmlText } from "../xml/document.ts";
+import { localName } from "../xml/reader.ts";
 import { Grid, localDate, type Sheets } from "./grid.ts";
+import { childElements, rootElement, XmlElement } from "./xml_tree.ts";
 import { Archive } from "./zip.ts";
 
 const LONGEST_SPACE = 32_767;
@@ -77,7 +78,6 @@ function paragraphText(element: XmlElement): string {
   if (name === "s") return " ".repeat(Math.min(count(element, "text:c"), LONGEST_SPACE));
   if (name === "tab") return "\t";
   if (name === "line-break") return "\n";
-  return element.children.map((child) =>
-    child instanceof XmlElement ? paragraphText(child) : child instanceof XmlText ? child.text : ""
-  ).join("");
+  return element.children.map((child) => child instanceof XmlElement ? paragraphText(child) : child)
+    .join("");
 }

@@ -5,8 +5,9 @@ import {
   truncateToInt,
   type Value,
 } from "../../../protocol/mod.ts";
-import { childElements, localName, rootElement, type XmlElement } from "../xml/document.ts";
+import { localName } from "../xml/reader.ts";
 import { Grid, localDate, type Sheets } from "./grid.ts";
+import { childElements, rootElement, type XmlElement } from "./xml_tree.ts";
 import { Archive } from "./zip.ts";
 
 /** A date or a duration is a number of days, told from others only by its cell's format. */

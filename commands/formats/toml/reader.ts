@@ -3,7 +3,8 @@
  * the exact one is over ten times slower than this.
  */
 import { checkNesting } from "../../../protocol/limits.ts";
-import { Rec, type Value } from "../../../protocol/mod.ts";
+import { type Rec, type Value } from "../../../protocol/mod.ts";
+import { RecordBuilder } from "../record_builder.ts";
 import { TomlScanner } from "./scanner.ts";
 
 /** A number in it is a position in an array of tables. */
@@ -31,29 +32,25 @@ export function readToml(text: string, outline?: Section[]): Rec {
 
 /** A table that later lines may still add to. */
 class Table {
-  readonly fields = new Map<string, Table | TableArray | Value>();
+  readonly fields = new RecordBuilder<Field>();
 
   constructor(public origin: "header" | "implied" | "dotted") {}
 
   finished(): Rec {
-    const { fields } = this;
-    fields.forEach((field, key) => {
-      if (field instanceof Table) fields.set(key, field.finished());
-      if (field instanceof TableArray) {
-        fields.set(
-          key,
-          field.tables.map((table) => table.finished()),
-        );
-      }
-    });
-    return Rec.from(fields as Map<string, Value>);
+    return this.fields.finish(finishedField);
   }
 
   /** The field, made as an empty table if there is none. */
-  ensure(key: string, origin: Table["origin"]): Table | TableArray | Value {
-    if (!this.fields.has(key)) this.fields.set(key, new Table(origin));
-    return this.fields.get(key)!;
+  ensure(key: string, origin: Table["origin"]): Field {
+    return this.fields.get(key) ?? this.fields.add(key, new Table(origin));
   }
+}
+
+type Field = Table | TableArray | Value;
+
+function finishedField(field: Field): Value {
+  if (field instanceof TableArray) return field.tables.map(finishedField);
+  return field instanceof Table ? field.finished() : field;
 }
 
 class TableArray {
@@ -93,7 +90,7 @@ class TomlReader extends TomlScanner {
     let table = root;
     keys.forEach((key, i) => {
       const isLast = i === keys.length - 1;
-      if (isLast && isArray && !table.fields.has(key)) table.fields.set(key, new TableArray());
+      if (isLast && isArray && !table.fields.has(key)) table.fields.add(key, new TableArray());
       const field = table.ensure(key, "implied");
       checkNesting(path.push(key) + 1);
       if (field instanceof TableArray && (isArray || !isLast)) {
@@ -125,7 +122,7 @@ class TomlReader extends TomlScanner {
     this.peek();
     const start = this.at;
     const value = this.#value(depth + keys.length);
-    table.fields.set(key, value);
+    table.fields.add(key, value);
     return { keys, value, start, end: this.at };
   }
 

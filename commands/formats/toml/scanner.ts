@@ -48,8 +48,8 @@ export class TomlScanner {
   }
 
   accept(token: string): boolean {
-    this.peek();
-    if (!this.text.startsWith(token, this.at)) return false;
+    if (this.peek() !== token[0]) return false;
+    if (token.length > 1 && !this.text.startsWith(token, this.at)) return false;
     this.at += token.length;
     return true;
   }
@@ -60,20 +60,22 @@ export class TomlScanner {
 
   /** The parts of a dotted key. */
   keys(): string[] {
-    const keys: string[] = [];
-    do {
-      const char = this.peek();
-      if (char === '"' || char === "'") keys.push(this.#string(char, false));
-      else keys.push(this.#take(BARE_KEY) || this.fail("expected a key"));
-    } while (this.accept("."));
+    const keys = [this.#key()];
+    while (this.accept(".")) keys.push(this.#key());
     return keys;
+  }
+
+  #key(): string {
+    const char = this.peek();
+    if (char === '"' || char === "'") return this.#string(char, false);
+    return this.#take(BARE_KEY) || this.fail("expected a key");
   }
 
   scalar(): Value {
     const char = this.peek();
     const start = this.at;
     if (char === '"' || char === "'") {
-      return this.#string(char, this.text.startsWith(char.repeat(3), start));
+      return this.#string(char, this.text[start + 1] === char && this.text[start + 2] === char);
     }
     const word = this.#take(WORD);
     if (INTEGER.test(word)) {

@@ -10,16 +10,20 @@ import {
   Float,
   Glob,
   isList,
+  memoized,
   Rec,
   type Sources,
   toText,
   type Value,
 } from "../../../protocol/mod.ts";
 import { closureText } from "../../../protocol/serialize.ts";
+import { buildText, type TextBuffer } from "../../../protocol/text_buffer.ts";
 import { shortestText } from "../../shared/number_text.ts";
 
 // deno-lint-ignore no-control-regex
 const CONTROL = /[\x00-\x08\x0b-\x1f\x7f]/;
+// deno-lint-ignore no-control-regex
+const PLAIN = /^[^"\\\x00-\x1f\x7f]*$/;
 
 function escaped(text: string): string {
   return JSON.stringify(text).slice(1, -1).replaceAll("\x7f", "\\u007F");
@@ -27,6 +31,7 @@ function escaped(text: string): string {
 
 /** Of the four kinds of string, the first that needs no escapes. */
 function stringText(text: string, mayBeLong: boolean): string {
+  if (PLAIN.test(text)) return `"${text}"`;
   const hasLines = text.includes("\n");
   const top = hasLines ? "\n" : "";
   if (!CONTROL.test(text)) {
@@ -39,8 +44,10 @@ function stringText(text: string, mayBeLong: boolean): string {
   return `"""\n${text.split("\n").map(escaped).join("\n")}"""`;
 }
 
+const keyText = memoized((key: string) => /^[\w-]+$/.test(key) ? key : stringText(key, false));
+
 export function keysText(keys: readonly string[]): string {
-  return keys.map((key) => /^[\w-]+$/.test(key) ? key : stringText(key, false)).join(".");
+  return keys.length === 1 ? keyText(keys[0]!) : keys.map(keyText).join(".");
 }
 
 export function isTableArray(value: Value): value is readonly Rec[] {
@@ -56,7 +63,7 @@ export class TomlWriter {
   constructor(private readonly sources: Sources | undefined) {}
 
   document(record: Rec): string {
-    return this.#table([], record, false).replace(/^\n/, "");
+    return buildText((buffer) => this.#table([], record, false, buffer)).replace(/^\n/, "");
   }
 
   pair(keys: readonly string[], value: Value): string {
@@ -65,23 +72,36 @@ export class TomlWriter {
 
   /** A table or an array of tables, with a blank line before each header. */
   sections(path: readonly string[], value: Rec | readonly Rec[]): string {
-    if (value instanceof Rec) return this.#table(path, value, false);
-    return value.map((row) => this.#table(path, row, true)).join("");
+    return buildText((buffer) => this.#sections(path, value, buffer));
   }
 
-  #table(path: readonly string[], record: Rec, isItem: boolean): string {
+  #sections(path: readonly string[], value: Rec | readonly Rec[], buffer: TextBuffer): void {
+    if (value instanceof Rec) this.#table(path, value, false, buffer);
+    else for (const row of value) this.#table(path, row, true, buffer);
+  }
+
+  #table(path: readonly string[], { keys, values }: Rec, isItem: boolean, buffer: TextBuffer) {
     checkNesting(path.length + 1);
-    let [pairs, sections] = ["", ""];
-    for (const [key, field] of record.entries()) {
-      if (isSection(field)) sections += this.sections([...path, key], field);
-      else pairs += this.pair([key], field);
+    const isImplied = path.length === 0 || (values.length > 0 && values.every(isSection));
+    if (isItem || !isImplied) {
+      buffer.add(isItem ? "\n[[" : "\n[");
+      buffer.add(keysText(path));
+      buffer.add(isItem ? "]]\n" : "]\n");
     }
-    if (isItem) return `\n[[${keysText(path)}]]\n${pairs}${sections}`;
-    const isImplied = path.length === 0 || (pairs === "" && sections !== "");
-    return `${isImplied ? "" : `\n[${keysText(path)}]\n`}${pairs}${sections}`;
+    values.forEach((field, i) => {
+      if (isSection(field)) return;
+      buffer.add(keyText(keys[i]!));
+      buffer.add(" = ");
+      buffer.add(this.inline(field));
+      buffer.add("\n");
+    });
+    values.forEach((field, i) => {
+      if (isSection(field)) this.#sections([...path, keys[i]!], field, buffer);
+    });
   }
 
   inline(given: Value, depth = 0): string {
+    if (typeof given === "number") return String(given);
     const value = baseOf(given);
     if (typeof value === "string") return stringText(value, true);
     if (value === null) {
@@ -93,7 +113,8 @@ export class TomlWriter {
       );
     }
     if (value instanceof Float) {
-      return shortestText(value.value).toLowerCase().replace(/^-?\d+$/, "$&.0");
+      const text = shortestText(value.value);
+      return Number.isInteger(value.value) ? `${text}.0` : text.toLowerCase();
     }
     if (value instanceof Filesize) return String(value.bytes);
     if (value instanceof Duration) return `"${value.nanos}"`;

@@ -1,15 +1,15 @@
-import { checkNesting } from "../../../protocol/limits.ts";
-import { command, type FlagValues, Rec, toggle, type Value } from "../../../protocol/mod.ts";
+import {
+  Columns,
+  command,
+  type FlagValues,
+  Rec,
+  toggle,
+  type Value,
+} from "../../../protocol/mod.ts";
 import { decodedLines } from "../../shared/decoding.ts";
 import { converted } from "../content_types.ts";
-import {
-  localName,
-  rootElement,
-  XmlComment,
-  XmlElement,
-  XmlProcessingInstruction,
-  XmlText,
-} from "./document.ts";
+import { RecordBuilder } from "../record_builder.ts";
+import { type Attributes, localName, readXml, type XmlBuilder } from "./reader.ts";
 
 const flags = {
   "keep-comments": toggle("Keep comments, with ! for a tag"),
@@ -29,36 +29,35 @@ export const fromXml = command({
     "{tag: b, attributes: {id: '1'}, content: [{tag: null, attributes: null, content: hi}]}",
   ]],
   run({ flags }, input) {
-    const root = rootElement(decodedLines(input), flags["allow-dtd"]);
-    return converted(input, elementRecord(root, flags, 1));
+    return converted(input, readXml(decodedLines(input), recordBuilder(flags), flags["allow-dtd"]));
   },
 });
 
-function entry(tag: string | null, attributes: Rec | null, content: Value): Rec {
-  return Rec.of({ tag, attributes, content });
-}
-
-function elementRecord(element: XmlElement, kept: FlagValues<typeof flags>, depth: number): Rec {
-  checkNesting(depth);
-  const content: Rec[] = [];
-  for (const node of element.children) {
-    if (node instanceof XmlElement) content.push(elementRecord(node, kept, depth + 1));
-    else if (node instanceof XmlText) {
-      const text = node.text.trim();
-      if (text !== "") content.push(entry(null, null, text));
-    } else if (node instanceof XmlComment) {
-      if (kept["keep-comments"]) content.push(entry("!", null, node.content));
-    } else if (node instanceof XmlProcessingInstruction && kept["keep-pi"]) {
-      content.push(entry(`?${node.name}`, null, node.content || null));
-    }
-  }
-  return entry(localName(element.name), attributesOf(element), content);
+function recordBuilder(kept: FlagValues<typeof flags>): XmlBuilder<Rec> {
+  const columns = Columns.of(["tag", "attributes", "content"]);
+  const entry = (tag: string | null, attributes: Rec | null, content: Value) =>
+    new Rec(columns, [tag, attributes, content]);
+  return {
+    element: (name, attributes, content) => entry(localName(name), recordOf(attributes), content),
+    text(text) {
+      const trimmed = text.trim();
+      return trimmed === "" ? undefined : entry(null, null, trimmed);
+    },
+    comment: (text) => kept["keep-comments"] ? entry("!", null, text) : undefined,
+    instruction: (name, text) =>
+      kept["keep-pi"] ? entry(`?${name}`, null, text || null) : undefined,
+  };
 }
 
 /** Prefixes are dropped, unless two attributes would then have one name. */
-function attributesOf(element: XmlElement): Rec {
-  const all = Object.entries(element.attributes).filter(([name]) => !/^xmlns(?::|$)/.test(name));
-  if (all.length === 0) return Rec.empty;
-  const local = Rec.from(all.map(([name, value]) => [localName(name), value]));
-  return local.size === all.length ? local : Rec.from(all);
+function recordOf(attributes: Attributes, nameOf = localName): Rec {
+  if (attributes.length === 0) return Rec.empty;
+  const fields = new RecordBuilder();
+  for (let i = 0; i < attributes.length; i += 2) {
+    if (/^xmlns(?::|$)/.test(attributes[i]!)) continue;
+    const name = nameOf(attributes[i]!);
+    if (fields.has(name)) return recordOf(attributes, String);
+    fields.add(name, attributes[i + 1]!);
+  }
+  return fields.finish();
 }

@@ -6,10 +6,13 @@ import {
   flag,
   type FlagValues,
   isList,
+  memoized,
+  perColumns,
   Rec,
   toggle,
   type Value,
 } from "../../../protocol/mod.ts";
+import { asciiSet, buildText, type TextBuffer } from "../../../protocol/text_buffer.ts";
 import { converted } from "../content_types.ts";
 import { countOf } from "../../shared/counts.ts";
 
@@ -32,9 +35,8 @@ export const toXml = command({
   ],
   run({ flags }, input, call) {
     if (flags.indent !== undefined) countOf(flags.indent, call.spanOf("indent"));
-    const writer = new XmlWriter(flags);
-    writer.entry(collect(input), 0);
-    return converted(input, writer.text, "application/xml");
+    const text = buildText((buffer) => new XmlWriter(flags, buffer).entry(collect(input), 0));
+    return converted(input, text, "application/xml");
   },
 });
 
@@ -45,6 +47,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '"': "&quot;",
   "'": "&apos;",
 };
+const ESCAPED = asciiSet(`<>&"'`);
 const NAME = /^[\p{L}_:][\p{L}\p{N}\p{M}_:.\u00b7-]*$/u;
 const FIELDS = ["tag", "attributes", "content"];
 
@@ -53,9 +56,9 @@ function refuse(value: Value, why: string): never {
 }
 
 /** Names can't be escaped, so one that would change the markup around it is refused. */
-function nameOf(name: string): string {
-  return NAME.test(name) ? name : refuse(name, `'${name}' is not a valid XML name.`);
-}
+const nameOf = memoized((name: string) =>
+  NAME.test(name) ? name : refuse(name, `'${name}' is not a valid XML name.`)
+);
 
 function textWithout(content: Value, closer: string, what: string): string {
   if (typeof content === "string" && !content.includes(closer)) return content;
@@ -63,22 +66,29 @@ function textWithout(content: Value, closer: string, what: string): string {
 }
 
 class XmlWriter {
-  text = "";
+  readonly #strayColumn = perColumns(({ names }) => names.find((key) => !FIELDS.includes(key)));
   /** Space beside text would become part of it. */
   #mayBreak = false;
 
-  constructor(private readonly style: FlagValues<typeof flags>) {}
+  constructor(
+    private readonly style: FlagValues<typeof flags>,
+    private readonly buffer: TextBuffer,
+  ) {}
 
   entry(value: Value, depth: number): void {
     if (typeof value === "string") value = Rec.of({ content: value });
     if (!(value instanceof Rec)) refuse(value, "An entry is expected to be a record or a string.");
-    const stray = value.keys.find((key) => !FIELDS.includes(key));
+    const stray = this.#strayColumn(value.columns);
     if (stray !== undefined) {
       refuse(value, `Invalid column "${stray}": an entry has only tag, attributes and content.`);
     }
-    const [tag = null, attributes = null, content = null] = FIELDS.map((key) => value.get(key));
+    const tag = value.get("tag") ?? null;
+    const attributes = value.get("attributes") ?? null;
+    const content = value.get("content") ?? null;
     if (tag !== null && typeof tag !== "string") refuse(tag, "A tag is expected to be a string.");
-    if (tag !== null && !/^[!?]/.test(tag)) return this.#element(tag, attributes, content, depth);
+    if (tag !== null && tag[0] !== "!" && tag[0] !== "?") {
+      return this.#element(tag, attributes, content, depth);
+    }
 
     if (depth === 0) refuse(value, "Only an element can be the root of a document.");
     if (attributes !== null) refuse(attributes, "Only an element can have attributes.");
@@ -90,7 +100,7 @@ class XmlWriter {
       return this.#markup(`<?${nameOf(tag.slice(1))} ${instruction}?>`, depth);
     }
     if (typeof content !== "string") refuse(content, "An entry without a tag holds a string.");
-    this.text += this.#escaped(content, /[<>&]/g);
+    this.#addEscaped(content, "<>&");
     this.#mayBreak = false;
   }
 
@@ -100,32 +110,38 @@ class XmlWriter {
     content ??= [];
     if (!(attributes instanceof Rec)) refuse(attributes, "Attributes are expected to be a record.");
     if (!isList(content)) refuse(content, "Tag content is expected to be a list.");
-    const pairs = attributes.entries().map(([name, value]) => {
-      if (typeof value !== "string") {
-        refuse(value, "An attribute value is expected to be a string.");
-      }
-      return ` ${nameOf(name)}="${this.#escaped(value, /[<>&"]/g)}"`;
-    });
-    const closes = this.style["self-closed"] && content.length === 0;
-    this.#markup(`<${nameOf(tag)}${pairs.join("")}${closes ? "/" : ""}>`, depth);
-    if (closes) return;
+    const { buffer } = this;
+    this.#markup("<", depth);
+    buffer.add(nameOf(tag));
+    attributes.keys.forEach((name, i) => this.#attribute(name, attributes.values[i]!));
+    if (this.style["self-closed"] && content.length === 0) return buffer.add("/>");
+    buffer.add(">");
     for (const child of content) this.entry(child, depth + 1);
-    this.#markup(`</${tag}>`, depth);
+    this.#markup("</", depth);
+    buffer.add(tag);
+    buffer.add(">");
   }
 
+  #attribute(name: string, value: Value): void {
+    if (typeof value !== "string") refuse(value, "An attribute value is expected to be a string.");
+    this.buffer.add(` ${nameOf(name)}="`);
+    this.#addEscaped(value, '<>&"');
+    this.buffer.add('"');
+  }
+
+  /** Begins a tag or comment, on a line of its own if it should and may be. */
   #markup(text: string, depth: number): void {
     const { indent } = this.style;
     if (this.#mayBreak && indent !== undefined) {
-      this.text += `\n${" ".repeat(Number(indent) * depth)}`;
+      this.buffer.add(`\n${" ".repeat(Number(indent) * depth)}`);
     }
-    this.text += text;
+    this.buffer.add(text);
     this.#mayBreak = true;
   }
 
-  #escaped(text: string, required: RegExp): string {
-    return text.replace(
-      this.style["partial-escape"] ? required : /[<>&"']/g,
-      (char) => ENTITIES[char]!,
-    );
+  #addEscaped(text: string, required: string): void {
+    if (this.buffer.addUnlessAny(text, ESCAPED)) return;
+    const isKept = (char: string) => this.style["partial-escape"] && !required.includes(char);
+    this.buffer.add(text.replace(/[<>&"']/g, (char) => isKept(char) ? char : ENTITIES[char]!));
   }
 }

@@ -10,6 +10,7 @@ import {
   type SequenceEvent,
   YAMLException,
 } from "npm:js-yaml@5.6.0";
+import { ItemStack } from "../../../protocol/item_stack.ts";
 import {
   checkNesting,
   MAX_ALIAS_EXPANSION,
@@ -31,6 +32,7 @@ import {
   type Value,
 } from "../../../protocol/mod.ts";
 import { fromNuon } from "../../../protocol/nuon_reader.ts";
+import { RecordBuilder } from "../record_builder.ts";
 import { boolOf, floatOf, intOf, plainValue, type Spec, timestampOf } from "./scalars.ts";
 
 export interface YamlOptions {
@@ -88,6 +90,7 @@ class YamlReader {
   #size = 0;
   #aliased = 0;
   #deepest = 0;
+  readonly #stack = new ItemStack();
   readonly #anchors = new Map<string, { value: Value; size: number; height: number }>();
 
   constructor(
@@ -125,7 +128,8 @@ class YamlReader {
       this.#at = event.anchorStart;
       return this.#alias(anchor!, depth);
     }
-    const [size, deepest] = [this.#size++, this.#deepest];
+    const size = this.#size++;
+    const deepest = this.#deepest;
     this.#deepest = depth;
     const value = event.type === EVENT_ID.SCALAR
       ? this.#scalar(event)
@@ -202,38 +206,41 @@ class YamlReader {
   }
 
   #items(depth: number): Value[] {
-    const items: Value[] = [];
-    while (!this.#ends()) items.push(this.#node(depth));
-    return items;
+    const start = this.#stack.height;
+    while (!this.#ends()) this.#stack.push(this.#node(depth));
+    return this.#stack.popFrom(start);
   }
 
   #mapping(depth: number): Rec {
-    const own = new Map<string, Value>();
-    let sources: List = [];
+    const own = new RecordBuilder();
+    let sources: List | undefined;
     while (!this.#ends()) {
       const event = this.events[this.#index]!;
-      const plain = event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN
-        ? getScalarValue(this.text, event)
-        : undefined;
-      const key = this.#key(this.#node(depth), plain);
-      if (plain === "<<") {
+      const key = this.#key(this.#node(depth), event);
+      if (key === "<<" && this.#plainText(event) === key) {
         const merged = this.#node(depth - 1);
-        sources = sources.concat(isList(merged) ? merged : [merged]);
+        sources = (sources ?? []).concat(isList(merged) ? merged : [merged]);
         continue;
       }
       if (own.has(key)) this.#fail(`Duplicate mapping key '${key}'`);
-      own.set(key, this.#node(depth));
+      own.add(key, this.#node(depth));
     }
-    if (sources.length === 0) return Rec.from(own);
+    if (sources === undefined) return own.finish();
     // A mapping's own keys win over merged ones, and an earlier source over a later one.
     const inherited = sources.toReversed().flatMap((source) =>
       source instanceof Rec ? source.entries() : this.#fail("only mappings can be merged with <<")
     );
-    return Rec.from([...inherited, ...own]);
+    return Rec.from([...inherited, ...own.finish().entries()]);
   }
 
-  #key(value: Value, plain: string | undefined): string {
+  #plainText(event: Event): string | undefined {
+    const isPlain = event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
+    return isPlain ? getScalarValue(this.text, event) : undefined;
+  }
+
+  #key(value: Value, event: Event): string {
     if (typeof value === "string") return value;
+    const plain = this.#plainText(event);
     if (plain === undefined) this.#fail("Found unsupported key: a record's keys are strings");
     if (this.options.verbatimKeys) return plain;
     this.#fail(

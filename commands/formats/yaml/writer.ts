@@ -10,6 +10,7 @@ import {
   Float,
   Glob,
   isList,
+  memoized,
   Range,
   Rec,
   ShellError,
@@ -18,6 +19,7 @@ import {
   type Value,
 } from "../../../protocol/mod.ts";
 import { closureText } from "../../../protocol/serialize.ts";
+import { buildText, type TextBuffer } from "../../../protocol/text_buffer.ts";
 import { plainValue, type Spec } from "./scalars.ts";
 
 export interface YamlStyle {
@@ -39,6 +41,8 @@ const NOT_PLAIN = /^[\s,[\]{}#&*!|>'"%@`]|^[-?:](?:\s|$)|^(?:---|\.\.\.)|:(?:\s|
 /** Other readers, and other versions of YAML, take these for numbers. */
 const LIKE_A_NUMBER =
   /^[-+]?(?:\.?\d[\d_]*(?:\.[\d_]+)?(?:e[-+]?\d+)?|0[xob][\da-f_]+|inf|infinity|nan)$/i;
+/** Most text, which passes all three of those tests. */
+const WORDS = /^(?!inf|nan)[a-z][\w ./-]*(?<! )$/i;
 const ESCAPES: Readonly<Record<string, string>> = {
   '"': '"',
   "\\": "\\",
@@ -82,39 +86,59 @@ function folded(text: string): string[] {
   return lines;
 }
 
+function newLine(buffer: TextBuffer, column: number): void {
+  buffer.add("\n");
+  for (let i = 0; i < column; i++) buffer.add(" ");
+}
+
 export class YamlWriter {
+  readonly #keyText = memoized((key: string) =>
+    this.#isPlain(key) && !/^<<$|[,[\]{}]/.test(key) ? key : doubleQuoted(key)
+  );
+
   constructor(private readonly style: YamlStyle) {}
 
   document(value: Value): string {
-    return `${this.#node(value, 0, 0, 0)}\n`;
+    return buildText((buffer) => {
+      this.#node(value, buffer, 0, 0, 0);
+      buffer.add("\n");
+    });
   }
 
   /** The node starts at `column`, and belongs to a key or dash at the column `parent`. */
-  #node(given: Value, column: number, parent: number, depth: number): string {
+  #node(given: Value, buffer: TextBuffer, column: number, parent: number, depth: number): void {
     const value = baseOf(given);
-    if (typeof value === "string") return this.#string(value, parent, depth === 0);
-    if (!isList(value) && !(value instanceof Rec)) return this.#scalar(value);
+    if (typeof value === "string") return buffer.add(this.#string(value, parent, depth === 0));
+    if (typeof value === "number") return buffer.addInt(value);
+    if (value instanceof Float && buffer.addShortDecimal(value.value)) return;
+    if (!isList(value) && !(value instanceof Rec)) return buffer.add(this.#scalar(value));
     checkNesting(depth + 1);
-    const lines = isList(value)
-      ? value.map((item) => `- ${this.#node(item, column + 2, column, depth + 1)}`)
-      : value.entries().map(([key, field]) => this.#field(key, baseOf(field), column, depth + 1));
-    if (lines.length === 0) return isList(value) ? "[]" : "{}";
-    return lines.join(`\n${" ".repeat(column)}`);
+    const items = isList(value) ? value : value.values;
+    if (items.length === 0) buffer.add(isList(value) ? "[]" : "{}");
+    for (let i = 0; i < items.length; i++) {
+      if (i > 0) newLine(buffer, column);
+      if (isList(value)) {
+        buffer.add("- ");
+        this.#node(items[i]!, buffer, column + 2, column, depth + 1);
+      } else this.#field(value.keys[i]!, baseOf(items[i]!), buffer, column, depth + 1);
+    }
   }
 
-  #field(key: string, value: Value, column: number, depth: number): string {
-    let name = this.#isPlain(key) && !/^<<$|[,[\]{}]/.test(key) ? key : doubleQuoted(key);
-    if (name.length > LONGEST_KEY) name = `? ${name}\n${" ".repeat(column)}`;
+  #field(key: string, value: Value, buffer: TextBuffer, column: number, depth: number): void {
+    const name = this.#keyText(key);
+    buffer.add(name.length > LONGEST_KEY ? `? ${name}\n${" ".repeat(column)}` : name);
+    buffer.add(":");
     const isBlock = isList(value) ? value.length > 0 : value instanceof Rec && value.size > 0;
     const inner = isList(value) && this.style.compactLists ? column : column + this.style.indent;
-    const gap = isBlock ? `\n${" ".repeat(inner)}` : " ";
-    return `${name}:${gap}${this.#node(value, inner, column, depth)}`;
+    if (isBlock) newLine(buffer, inner);
+    else buffer.add(" ");
+    this.#node(value, buffer, inner, column, depth);
   }
 
   #isPlain(text: string): boolean {
-    return !NOT_PLAIN.test(text) && !UNPRINTABLE.test(text) &&
-      !LIKE_A_NUMBER.test(text) &&
-      plainValue(text, this.style.spec) === text;
+    const isSafe = WORDS.test(text) ||
+      !(NOT_PLAIN.test(text) || UNPRINTABLE.test(text) || LIKE_A_NUMBER.test(text));
+    return isSafe && plainValue(text, this.style.spec) === text;
   }
 
   #inline(text: string): string {
@@ -130,6 +154,7 @@ export class YamlWriter {
 
   #string(text: string, parent: number, isRoot: boolean): string {
     const { indent, quote } = this.style;
+    if (quote === "auto" && text.length <= FOLD_WIDTH && this.#isPlain(text)) return text;
     const block = (header: string, lines: string[]) =>
       [header, ...lines].join(`\n${" ".repeat(parent + indent)}`);
     if (quote !== "auto" || UNPRINTABLE.test(text)) return this.#inline(text);

@@ -21,6 +21,7 @@ const BAR = /[|│┃║┆┇┊┋]/g;
 
 /** Cuts at white space, but not inside quotes or brackets. */
 function wordsOf(line: string): string[] {
+  if (!/["'`([{]/.test(line)) return line.match(/\S+/g) ?? [];
   const words: string[] = [];
   const closers: string[] = [];
   let quote: string | undefined;

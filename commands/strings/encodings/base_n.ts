@@ -98,7 +98,8 @@ export const baseCommands = BASES.flatMap((base) => [
     run({ flags }, input) {
       const text = wholeText(input);
       // Padded texts may follow one another.
-      const parts = text.includes("=") ? text.split(/(?<==)(?!=)/) : [text];
+      const isSeveral = text.includes("=") && /=[^=]/.test(text.slice(text.indexOf("=")));
+      const parts = isSeveral ? text.split(/(?<==)(?!=)/) : [text];
       return concatBytes(parts.map((part) => decodeStrictly(base, part, flags)));
     },
   }),

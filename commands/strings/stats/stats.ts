@@ -1,7 +1,7 @@
-import { command, Rec } from "../../../protocol/mod.ts";
+import { command, isAscii, Rec, utf8Length } from "../../../protocol/mod.ts";
 import { displayWidth } from "../../shared/display_width.ts";
 import { wholeText } from "../text_cells.ts";
-import { codePointCount, graphemesOf, utf8Length } from "../text_units.ts";
+import { codePointCount, graphemeCount, matchCount } from "../text_units.ts";
 
 const LINE = /[^\n\f\r\x85\u2028\u2029]*(?:\r\n|[\n\f\r\x85\u2028\u2029])|.+/gs;
 
@@ -18,6 +18,18 @@ function wordPattern(): RegExp {
   return new RegExp(String.raw`${single}\p{M}*|[\p{sc=Katakana}ー]+|${run}`, "gv");
 }
 
+/** What `wordPattern` finds in ASCII text, less the runs of underscores alone. */
+const ASCII_WORD = /(?<!_)_*[a-z\d](?:\w+|(?<=[a-z])[.:'](?=[a-z])|(?<=\d)[.,;'](?=\d))*/gi;
+
+function wordCount(text: string): number {
+  if (isAscii(text)) return matchCount(text, ASCII_WORD);
+  let count = 0;
+  for (const [word] of text.matchAll(wordPattern())) {
+    if (/[\p{Alphabetic}\p{N}]/u.test(word)) count++;
+  }
+  return count;
+}
+
 export const strStats = command({
   name: "str stats",
   description: "Count the lines, words and characters in text.",
@@ -31,14 +43,15 @@ export const strStats = command({
   ]],
   run(_args, input) {
     const text = wholeText(input);
-    const words = text.match(wordPattern()) ?? [];
     return Rec.of({
-      lines: text.match(LINE)?.length ?? 0,
-      words: words.filter((word) => /[\p{Alphabetic}\p{N}]/u.test(word)).length,
+      lines: matchCount(text, LINE),
+      words: wordCount(text),
       bytes: utf8Length(text),
       chars: codePointCount(text),
-      graphemes: graphemesOf(text).length,
-      "unicode-width": displayWidth(text.replace(/\r\n|\p{Cc}/gu, " ")),
+      graphemes: graphemeCount(text),
+      "unicode-width": isAscii(text)
+        ? graphemeCount(text)
+        : displayWidth(text.replace(/\r\n|\p{Cc}/gu, " ")),
     });
   },
 });

@@ -24,7 +24,7 @@ evaluates(
   "['-0500' '-0400']",
 );
 evaluates(
-  "date list-timezone | each {|row| 2020-01-01 | date to-timezone $row.timezone } | uniq | length",
+  "date list-timezone | each {|row| 2020-01-01 | date to-timezone $row.timezone | into int } | uniq | length",
   "1",
 );
 rejects("2020-01-01 | date to-timezone Mars/Olympus", "invalid time zone");

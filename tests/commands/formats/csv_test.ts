@@ -57,3 +57,11 @@ evaluates(
   "true",
 );
 rejects("[1 2] | each {} | to csv", "expected table or record");
+
+evaluates(
+  `let t = 0..9000 | each {|n| {a: $'c($n mod 7)', b: ($n mod 3 + 0.5), c: $'($n) x', d: ''} }
+   ($t | to csv | from csv) == $t`,
+  "true",
+);
+evaluates("[[a b]; ['x§y' 1.5]] | to csv -s '§' -n", `"\\"x§y\\"§1.5\\n"`);
+evaluates("[[a b]; [1 1.5]] | to csv -s . -n", `"1.\\"1.5\\"\\n"`);

@@ -31,3 +31,32 @@ rejects("{tag: 'a b'} | to xml", "not a valid XML name");
 rejects("{tag: a, content: [{tag: '!', content: '-->'}]} | to xml", "without --");
 rejects("{tag: a, attributes: {x: 1}} | to xml", "cant_convert");
 rejects("{tag: a, other: 1} | to xml", "Invalid column");
+
+const content = (xml: string) => `r#'${xml}'# | from xml | get content.content`;
+evaluates(content('<?xml version="1.0"?><!--c--><a >&#x1F600;&#233;</a ><?p?>'), "['😀é']");
+evaluates(content("<a>x<!--c-->y<![CDATA[]]>></a>"), "[x 'y>']");
+evaluates(
+  `"<é b = 'x\\ny&#10;' c=\\"&lt;\\"/>" | from xml | get attributes`,
+  `{b: "x y\\n", c: '<'}`,
+);
+evaluates(`'<!DOCTYPE a [<!ENTITY e "]>">]><a/>' | from xml --allow-dtd | get tag`, "'a'");
+for (
+  const [xml, mention] of [
+    ["", "root element"],
+    ["<a>", "</a>"],
+    ["<a><", "a name"],
+    ["<a", "end the tag"],
+    ["<a/><b/>", "nothing after"],
+    ["<a x=1/>", "in quotes"],
+    ['<a x="1" x="2"/>', "twice"],
+    ['<a x="1"y="2"/>', "a space"],
+    ['<a x="<"/>', "can't hold <"],
+    ["<a>&</a>", "&amp;"],
+    ["<a>&#0;</a>", "not a character"],
+    ["<a>]]></a>", "can't hold ]]>"],
+    ["<a><!-- -- --></a>", "can't hold --"],
+    ["<a><![CDATA[</a>", "]]>"],
+    ["<a><!x></a>", "comment or CDATA"],
+    [' <?xml version="1.0"?><a/>', "must come first"],
+  ] as const
+) rejects(`r#'${xml}'# | from xml`, mention);

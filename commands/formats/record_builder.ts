@@ -1,0 +1,36 @@
+import { Columns, Rec, type Value } from "../../protocol/mod.ts";
+
+/** Up to this many names, a scan beats a hash table, and takes far less memory. */
+const SCAN_LIMIT = 12;
+
+/** The fields of a record that is being read, whose names may not repeat. */
+export class RecordBuilder<T = Value> {
+  readonly #names: string[] = [];
+  readonly #fields: T[] = [];
+  #positions: Map<string, number> | undefined;
+
+  get(name: string): T | undefined {
+    const index = this.#positions === undefined
+      ? this.#names.indexOf(name)
+      : this.#positions.get(name) ?? -1;
+    return index < 0 ? undefined : this.#fields[index];
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+
+  /** `name` must be new. */
+  add<Field extends T>(name: string, field: Field): Field {
+    this.#positions?.set(name, this.#names.length);
+    if (this.#names.push(name) > SCAN_LIMIT) {
+      this.#positions ??= new Map(this.#names.map((each, i) => [each, i]));
+    }
+    this.#fields.push(field);
+    return field;
+  }
+
+  finish(valueOf: (field: T) => Value = (field) => field as Value): Rec {
+    return new Rec(Columns.of(this.#names), this.#fields.map(valueOf));
+  }
+}
