@@ -10,6 +10,7 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { Sandbox } from "../support/executable.ts";
+import { needing } from "../support/programs.ts";
 import { PAGES, ROOT } from "./pages.ts";
 
 const BLOCK = /^(<!-- not run: .*\n\n)?```(nu|console|sh)\n([^]*?)^```$/gm;
@@ -43,7 +44,8 @@ const CHECKS: Record<string, (box: Sandbox, text: string) => Promise<void>> = {
 for (const [path, page] of PAGES) {
   const blocks = [...page.matchAll(BLOCK)].filter(([, excuse]) => excuse === undefined);
   if (blocks.length === 0) continue;
-  Deno.test(`the examples in ${path} work`, async () => {
+  const programs = blocks.flatMap(([block]) => block.match(/\b(?:jq|sqlite3)\b/g) ?? []);
+  Deno.test(`the examples in ${path} work`, needing(...programs), async () => {
     using box = new Sandbox();
     cpSync(new URL("examples", ROOT), `${box.cwd}/examples`, { recursive: true });
     for (const [, , language, text] of blocks) await CHECKS[language!]!(box, text!);

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { Database } from "../../storage/sqlite.ts";
 import { NOOK, type Outcome, Sandbox } from "../support/executable.ts";
+import { needing } from "../support/programs.ts";
 
 /** A sandbox whose universal store is `u.db` in its working folder. */
 function sandbox() {
@@ -97,20 +98,24 @@ Deno.test("a full disk fails the write and keeps the old data", async () => {
   assert.equal(stdout, "[old, [old]]\n");
 });
 
-Deno.test("a read-only folder can be read, and refuses writes", async () => {
-  using box = sandbox();
-  await box.nook("kv", "set", "-u", "k", "old");
-  // Root may write anywhere until it gives that power up.
-  const user = Deno.uid() === 0 ? ["setpriv", "--bounding-set", "-dac_override"] : [];
-  Deno.chmodSync(box.cwd, 0o555);
-  try {
-    assertFails(await box.run([...user, ...NOOK, "kv", "set", "-u", "k", "new"]), /folder/);
-    assertFails(await box.run([...user, ...NOOK, "-c", "{n: 1} | into sqlite t.db"]), /folder/);
-    assert.equal((await box.run([...user, ...NOOK, "kv", "get", "-u", "k"])).stdout, "old");
-  } finally {
-    Deno.chmodSync(box.cwd, 0o755);
-  }
-});
+Deno.test(
+  "a read-only folder can be read, and refuses writes",
+  needing(...Deno.uid() === 0 ? ["setpriv"] : []),
+  async () => {
+    using box = sandbox();
+    await box.nook("kv", "set", "-u", "k", "old");
+    // Root may write anywhere until it gives that power up.
+    const user = Deno.uid() === 0 ? ["setpriv", "--bounding-set", "-dac_override"] : [];
+    Deno.chmodSync(box.cwd, 0o555);
+    try {
+      assertFails(await box.run([...user, ...NOOK, "kv", "set", "-u", "k", "new"]), /folder/);
+      assertFails(await box.run([...user, ...NOOK, "-c", "{n: 1} | into sqlite t.db"]), /folder/);
+      assert.equal((await box.run([...user, ...NOOK, "kv", "get", "-u", "k"])).stdout, "old");
+    } finally {
+      Deno.chmodSync(box.cwd, 0o755);
+    }
+  },
+);
 
 const KV_TABLE = "CREATE TABLE std_kv_store (session, key, value)";
 const fromSql = (sql: string) => (path: string) => inspect(path, (database) => database.exec(sql));

@@ -1,16 +1,20 @@
 import assert from "node:assert/strict";
 import { assertEvaluates, evaluate } from "../../support/language.ts";
+import { needing } from "../../support/programs.ts";
 
 const folder = Deno.makeTempDirSync();
 const socket = `${folder}/socket`;
-const args = ("req -x509 -newkey rsa:2048 -nodes -keyout key -out cert -subj /CN=localhost").split(
-  " ",
-);
-await new Deno.Command("openssl", { args, cwd: folder }).output();
-const [key, cert] = ["key", "cert"].map((name) => Deno.readTextFileSync(`${folder}/${name}`));
+const openssl = needing("openssl");
+
+function newCertificate() {
+  const request = "req -x509 -newkey rsa:2048 -nodes -keyout key -out cert -subj /CN=localhost";
+  new Deno.Command("openssl", { args: request.split(" "), cwd: folder }).outputSync();
+  const [key, cert] = ["key", "cert"].map((name) => Deno.readTextFileSync(`${folder}/${name}`));
+  return { key, cert };
+}
 
 const server = new Worker(new URL("./server.ts", import.meta.url), { type: "module" });
-server.postMessage({ socket, tls: { key, cert } });
+server.postMessage({ socket, tls: openssl.ignore ? {} : newCertificate() });
 const ports = await new Promise<Record<string, number>>((resolve) => {
   server.onmessage = ({ data }) => resolve(data);
 });
@@ -105,6 +109,8 @@ gives(
   "$env.http_proxy = '@broken'; $env.no_proxy = '127.0.0.1'; (http get @main/echo).method",
   "'GET'",
 );
-fails("http get @secure/echo", /network_failure/);
-gives("http post -k @secure/echo x | get body", "'x'");
-gives("^echo x | http post -k @secure/echo | get body", '"x\\n"');
+Deno.test("an untrusted certificate is refused, except with --insecure", openssl, async () => {
+  await assert.rejects(evaluate(located("http get @secure/echo")), /network_failure/);
+  await assertEvaluates(located("http post -k @secure/echo x | get body"), "'x'");
+  await assertEvaluates(located("^echo x | http post -k @secure/echo | get body"), '"x\\n"');
+});

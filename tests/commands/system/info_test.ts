@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { fromPs } from "../../../commands/system/info/ps.ts";
-import { statOf } from "../../../system/files.ts";
 import { evaluates } from "../../support/language.ts";
+import { needing } from "../../support/programs.ts";
 
 evaluates("def f [] {}; alias g = ls -l; which f g if | get type", "[custom alias keyword]");
 evaluates("alias g = ls -l; which g | get 0.definition", "'ls -l'");
@@ -24,7 +24,7 @@ if (Deno.build.os === "linux") {
 
 Deno.test({
   name: "the system's ps is read as a list that includes this process",
-  ignore: statOf("/bin/ps") === undefined,
+  ...needing("ps"),
   fn() {
     const own = fromPs(true).find((row) => row.get("pid") === Deno.pid);
     assert.equal(own?.get("ppid"), Deno.ppid);

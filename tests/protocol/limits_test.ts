@@ -1,0 +1,34 @@
+/** Each format tests its own refusals. These are of writers, of source, and of V8's own bounds. */
+import assert from "node:assert/strict";
+import { MAX_NESTING } from "../../protocol/limits.ts";
+import { evaluate, evaluates, rejects } from "../support/language.ts";
+
+const nested = (depth: number) => `mut a: any = [1]; for _ in 1..<${depth} { $a = [$a] }; $a`;
+
+for (const format of ["nuon", "json", "yaml", "msgpack"]) {
+  evaluates(`${nested(MAX_NESTING)} | to ${format} | from ${format} | $in == $a`, "true");
+  rejects(`${nested(MAX_NESTING + 1)} | to ${format}`, "limit on nesting");
+}
+rejects(`${nested(MAX_NESTING + 1)} | kv set -u k`, "limit on nesting");
+rejects(`${nested(MAX_NESTING + 1)} | [{a: $in}] | into sqlite t.db`, "limit on nesting");
+
+const SOURCES = [["[", "]"], ["(", ")"], ["{a: ", "}"], ["do {", "}"], ['$"(', ')"'], [
+  "if true {",
+  "}",
+]] as const;
+for (const [open, close] of SOURCES) {
+  Deno.test(`source may nest ${open}…${close} 100 deep, and far deeper is an error`, async () => {
+    const source = (depth: number) => `${open.repeat(depth)}1${close.repeat(depth)}`;
+    await evaluate(source(100));
+    await assert.rejects(evaluate(source(5000)), /nesting_too_deep/);
+  });
+}
+
+const caught = (code: string) => `try { ${code} } catch { $in.msg }`;
+evaluates(caught(`${nested(100_000)} == [$a]`), "'Nesting is too deep.'");
+evaluates(
+  `$env.config.recursion_limit = 10_000_000; def f [] { 1 + (f) }; ${caught("f")}`,
+  "'Nesting is too deep.'",
+);
+evaluates(caught("mut s = 'ab'; loop { $s = $s + $s }"), "'A value grew too large to hold.'");
+rejects("'a' | fill --width 9999999999", "value_too_large");
