@@ -7,6 +7,9 @@ export const MAX_NESTING = 500;
 /** Values that YAML aliases, or characters that XML entities, may add to a document. */
 export const MAX_ALIAS_EXPANSION = 10_000_000;
 
+/** Strings that one pattern of braces may stand for. */
+export const MAX_BRACE_EXPANSION = 50_000_000;
+
 /** Bytes that one compressed input, or one archive, may unpack to. */
 export const MAX_UNPACKED_BYTES = 500 * 1024 * 1024;
 

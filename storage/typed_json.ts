@@ -41,8 +41,8 @@ export function toTypedJson(given: Value, depth = 0): string {
   if (value instanceof DateTime) return marked(DATETIME, `"${value}"`);
   if (value instanceof Duration) return marked(DURATION, String(value.nanos));
   if (value instanceof Filesize) return marked(FILESIZE, String(value.bytes));
+  checkNesting(depth + 1);
   if (value instanceof Uint8Array) return marked(BINARY, `[${value.join()}]`);
-  checkNesting(depth);
   if (isList(value)) return `[${value.map((item) => toTypedJson(item, depth + 1))}]`;
   if (!(value instanceof Rec)) return asNuon(value);
   const { keys, values } = value;

@@ -1,9 +1,13 @@
 import { checkInterrupt, command, shellError, toggle } from "../../protocol/mod.ts";
-import { checkNesting } from "../../protocol/limits.ts";
+import { checkNesting, MAX_BRACE_EXPANSION, pastLimit } from "../../protocol/limits.ts";
 import { mapText } from "./text_cells.ts";
 
 function malformed(message: string, label: string) {
   return shellError("error", message, { label, help: "A backslash makes a character literal." });
+}
+
+function checkCount(count: number | bigint): void {
+  if (count > MAX_BRACE_EXPANSION) throw pastLimit("strings from one pattern", MAX_BRACE_EXPANSION);
 }
 
 /** Counts up, padded with zeros to the width of a bound that is written with a leading zero. */
@@ -13,6 +17,7 @@ function numbersIn(bounds: string[]): string[] {
   if (!/^\d+$/.test(first) || !/^\d+$/.test(last)) {
     throw malformed("A range can't have text.", "each end must be a whole number");
   }
+  checkCount(BigInt(last) - BigInt(first) + 1n);
   const width = Math.max(...bounds.map((bound) => /^0\d/.test(bound) ? bound.length : 0));
   const numbers: string[] = [];
   for (let number = BigInt(first); number <= BigInt(last); number++) {
@@ -52,6 +57,7 @@ class BraceExpander {
         throw malformed("Expected text.", "a range must stand alone");
       }
       const parts = token === "{" ? this.#group(depth + 1) : [token.replace(/^\\/, "")];
+      checkCount(results.length * parts.length);
       results = results.flatMap((start) => parts.map((part) => start + part));
     }
     return results;

@@ -11,6 +11,12 @@ for (const format of ["nuon", "json", "yaml", "msgpack"]) {
 }
 rejects(`${nested(MAX_NESTING + 1)} | kv set -u k`, "limit on nesting");
 rejects(`${nested(MAX_NESTING + 1)} | [{a: $in}] | into sqlite t.db`, "limit on nesting");
+evaluates(
+  `${nested(MAX_NESTING)} | [{a: $in}] | into sqlite t.db; (open t.db).main.a == [$a]`,
+  "true",
+);
+rejects("'{1..99999999999999999999}' | str expand", "limit on strings");
+rejects("'{1..99999}{1..99999}' | str expand", "limit on strings");
 
 const SOURCES = [["[", "]"], ["(", ")"], ["{a: ", "}"], ["do {", "}"], ['$"(', ')"'], [
   "if true {",
