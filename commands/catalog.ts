@@ -36,7 +36,7 @@ export const CATALOG: readonly CommandGroup[] = [
   {
     category: "core",
     load: () => import("./core/left_out/mod.ts"),
-    names: ["date format","debug experimental-options","debug info","debug profile","explain","explore","from kdl","idx","into matrix","into semver","into semver-range","job","let-env","matrix","panic","scope engine-stats","semver","to kdl","tutor","unlet","view blocks"],
+    names: ["date format","debug experimental-options","debug info","debug profile","explain","explore","from kdl","idx","into matrix","into semver","into semver-range","job","let-env","matrix","panic","scope engine-stats","semver","to kdl","tutor","view blocks"],
   },
   {
     category: "core",

@@ -42,6 +42,13 @@ export class Builder implements Ir {
     this.emit(span, { op: "load-literal", to, value });
   }
 
+  load(span: Span, to: Register, variable: Variable, isBorrowed = false): void {
+    this.emit(span, { op: "load-variable", to, variable, isBorrowed });
+    if (variable.mayVanish) {
+      this.intrinsic(span, undefined, "requireValue", to, { constant: variable });
+    }
+  }
+
   declare(span: Span, variable: Variable, from: Register): void {
     this.declared.add(variable);
     this.emit(span, { op: "store-variable", variable, from });

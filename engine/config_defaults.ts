@@ -27,7 +27,7 @@ const COLORS = {
   default_underline: "shape_matching_brackets",
 };
 
-function colorConfig(): Rec {
+export function colorConfig(): Rec {
   const colors: Record<string, Value> = {};
   for (const [style, uses] of Object.entries(COLORS)) {
     for (const use of uses.split(" ")) colors[use] = style;

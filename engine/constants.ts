@@ -7,16 +7,16 @@ import type { Frame } from "./frame.ts";
 import type { Instruction } from "./ir.ts";
 import { constantOf } from "./lower_expressions.ts";
 
-const VARYING_OPERATIONS =
-  /^(?:load-variable|store-variable|make-closure|loop|iterate|try|redirect)$/;
+const VARYING_OPERATIONS = /^(?:load-variable|store-variable|make-closure|redirect)$/;
+const KEYWORD_OPERATIONS = /^(?:loop|iterate|try)$/;
 
 function objection(instruction: Instruction): ShellError | undefined {
   const { span } = instruction;
-  if (instruction.op === "call") {
-    const { command } = instruction.site.call;
+  if (instruction.op === "call" || KEYWORD_OPERATIONS.test(instruction.op)) {
+    const command = instruction.op === "call" ? instruction.site.call.command : {};
     if ("isConst" in command && command.isConst) return undefined;
     return new ShellError("nu::shell::not_a_const_command", "Not a const command.", {
-      label: "this command can't run at parse time, so is not constant",
+      label: "this command cannot run at parse time, so is not constant",
       span,
     });
   }
@@ -24,7 +24,7 @@ function objection(instruction: Instruction): ShellError | undefined {
     ? instruction.name.endsWith("Env") || instruction.name === "changeOverlay"
     : VARYING_OPERATIONS.test(instruction.op);
   return !varies ? undefined : new ShellError("nu::shell::not_a_constant", "Not a constant.", {
-    label: "this value is not known at parse time",
+    label: "this value is not a parse-time constant",
     span,
     help: "Only literals, `const` variables, operators and const commands make a constant.",
   });

@@ -40,7 +40,8 @@ export function endsInWatched(expression: Expression | undefined): boolean {
     case "block":
       return hasWatched(expression.block.pipelines.at(-1) ?? []);
     case "if":
-      return endsInWatched(expression.then) || endsInWatched(expression.otherwise);
+      return expression.branches.some(({ then }) => endsInWatched(then)) ||
+        endsInWatched(expression.otherwise);
     case "match":
       return expression.arms.some(({ result }) => endsInWatched(result));
     default:

@@ -42,6 +42,9 @@ export class Site {
 
 /** The state of one running closure or custom command, apart from its variables. */
 export class Frame {
+  /** The environment that it started with, which `hide-env` can uncover. */
+  readonly inherited: Environment;
+
   constructor(
     readonly engine: Engine,
     public env: Environment,
@@ -49,7 +52,9 @@ export class Frame {
     readonly depth: number,
     /** The call that started it, for a custom command. */
     readonly site: Site | undefined,
-  ) {}
+  ) {
+    this.inherited = env;
+  }
 
   /** A frame for a closure, which does not count towards the recursion limit. */
   enterClosure(env: Environment, outputs: Outputs): Frame {

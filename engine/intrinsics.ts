@@ -1,5 +1,5 @@
 /** The run-time library that generated code calls. */
-import type { Routine, Variable } from "../parser/ast.ts";
+import type { Node, Routine, Variable } from "../parser/ast.ts";
 import {
   cantConvert,
   CellPath,
@@ -55,6 +55,7 @@ import {
 import { checkInputKind } from "./input_check.ts";
 import { EngineCall } from "./call.ts";
 import { Runner } from "./closures.ts";
+import { Compiled } from "./compiled.ts";
 import { enterFile, leaveFile, storeEnv } from "./environment.ts";
 import { errorRecord } from "./error_record.ts";
 import { checkExits, guardInput, watchExit } from "./exits.ts";
@@ -93,6 +94,21 @@ export const INTRINSICS = {
   storeGlobal(frame: Frame, variable: Variable, value: Value | undefined) {
     if (value !== undefined) frame.engine.globals.set(variable, value);
   },
+  /** Gives what a variable holds before it has a value. */
+  unlet(frame: Frame, variable: Variable | null): undefined {
+    if (variable !== null) frame.engine.globals.delete(variable);
+  },
+  requireValue(value: Value | undefined, variable: Variable): void {
+    if (value === undefined) SUPPORT.unset(variable);
+  },
+  reparse({ parse, variables }: Node<"reparsed">, values: List): Closure {
+    const routine = parse();
+    const captured = Compiled.of(routine).captures.map((variable) => {
+      const at = variables.indexOf(variable);
+      return at < 0 ? SUPPORT.unset(variable) : values[at]!;
+    });
+    return new Closure(routine, captured);
+  },
   not: (value: Value) => !toBool(value),
   makeGlob: (pattern: string, quoted: boolean) => new Glob(pattern, quoted),
   expandPath(frame: Frame, written: string) {
@@ -120,8 +136,8 @@ export const INTRINSICS = {
   recordSpread(fields: Fields, record: Value) {
     if (record === null) return;
     if (!(record instanceof Rec)) {
-      throw shellError("cannot_spread_as_record", "Only a record can be spread here.", {
-        label: `can't spread ${typeName(record)}`,
+      throw shellError("cannot_spread_as_record", "Not a record, so it can't be spread here.", {
+        label: `cannot spread value of type ${typeName(record)}`,
       });
     }
     for (const [key, value] of record.entries()) recordInsert(fields, key, value);
@@ -229,7 +245,7 @@ export const SUPPORT = {
 
   unset({ name, span }: Variable): never {
     throw shellError("variable_not_found", "Variable not found.", {
-      label: `$${name} is used before it has a value`,
+      label: `$${name} is used before it has a value, or after unlet`,
       span,
     });
   },

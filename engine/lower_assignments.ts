@@ -21,6 +21,16 @@ export function lowerLet(b: Builder, node: Node<"let">, { input, to }: Flow): vo
   if (value !== undefined) b.literal(span, to, null);
 }
 
+export function lowerUnlet(b: Builder, { variables, span }: Node<"unlet">, to: Register): void {
+  for (const variable of variables) {
+    b.intrinsic(span, to, "unlet", "frame", {
+      constant: b.declared.has(variable) || b.isProgram ? variable : null,
+    });
+    b.emit(span, { op: "store-variable", variable, from: to });
+  }
+  b.literal(span, to, null);
+}
+
 /** The declared type of the cell that a path leads to. */
 function typeAt(type: Type, members: readonly PathMember[]): Type {
   return members.reduce((outer: Type, { key }) => {
@@ -55,7 +65,9 @@ function extensionOf({ variable, operator, value }: Node<"assign">) {
 export function lowerAssignment(b: Builder, node: Node<"assign">, to: Register): void {
   const { variable, members, span } = node;
   const extension: { added: Expression; asItems?: boolean } | undefined =
-    variable !== undefined && members.length === 0 ? extensionOf(node) : undefined;
+    variable !== undefined && members.length === 0 && !variable.mayVanish
+      ? extensionOf(node)
+      : undefined;
   if (extension !== undefined) {
     const { added } = extension;
     const from = lowerValue(b, added);
@@ -73,7 +85,7 @@ export function lowerAssignment(b: Builder, node: Node<"assign">, to: Register):
     });
     if (members.length > 0) {
       const whole = b.newRegister();
-      b.emit(span, { op: "load-variable", to: whole, variable });
+      b.load(span, whole, variable);
       b.intrinsic(node.target, from, "upsertCellPath", whole, { constant: members }, from);
     }
     b.emit(span, { op: "store-variable", variable, from });

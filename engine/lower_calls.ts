@@ -51,9 +51,20 @@ export function lowerCall(b: Builder, call: CallExpression, { input, to, sink }:
       );
     }
   }
+  if (command.kind === "built-in" && command.name === "scope variables") publishVariables(b, call);
   const site = new Site(call);
   if (input !== undefined && site.checksInput) {
     b.intrinsic(head, undefined, "checkInput", input, { constant: site });
   }
   b.emit(head, { op: "call", to, site, input, args, sink });
+}
+
+/** Variables are JavaScript locals, which a command can see only once they are copied out. */
+function publishVariables(b: Builder, { scope, span }: CallExpression): void {
+  const to = b.newRegister();
+  for (const variable of scope.all("variables").values()) {
+    if (!b.declared.has(variable)) continue;
+    b.emit(span, { op: "load-variable", to, variable });
+    b.intrinsic(span, undefined, "storeGlobal", "frame", { constant: variable }, to);
+  }
 }

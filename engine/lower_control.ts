@@ -1,6 +1,6 @@
 /** Lowers branches, loops and `try` to IR. */
-import type { Expression, Node, Pattern } from "../parser/ast.ts";
-import type { Span } from "../protocol/mod.ts";
+import type { Branch, Expression, Node, Pattern } from "../parser/ast.ts";
+import { shellError, type Span } from "../protocol/mod.ts";
 import type { Builder } from "./builder.ts";
 import { endsInWatched } from "./exits.ts";
 import type { IntrinsicName } from "./intrinsics.ts";
@@ -11,15 +11,8 @@ import { lower, lowerValue } from "./lower_expressions.ts";
 export function lowerControl(b: Builder, node: Expression, flow: Flow): void {
   const { span } = node;
   switch (node.kind) {
-    case "if": {
-      const register = lowerValue(b, node.condition);
-      return b.region(node.condition.span, { op: "if", register }, () => {
-        lower(b, node.then, flow);
-        b.emit(span, { op: "else" });
-        if (node.otherwise === undefined) b.literal(span, flow.to, null);
-        else lower(b, node.otherwise, flow);
-      });
-    }
+    case "if":
+      return lowerIf(b, node, flow);
     case "match":
       return lowerMatch(b, node, flow);
     case "for":
@@ -44,8 +37,35 @@ export function lowerControl(b: Builder, node: Expression, flow: Flow): void {
     case "try":
       return lowerTry(b, node, flow);
     default:
-      throw new Error(`a ${node.kind} node reached the compiler`);
+      // Only a constant with an error inside it gets here; that error has been recorded.
+      throw shellError("not_a_constant", "Not a constant.", { label: "this has an error", span });
   }
+}
+
+/** A chain of `else if` is laid out flat, so that its length costs no nesting. */
+function lowerIf(b: Builder, { branches, otherwise, span }: Node<"if">, flow: Flow): void {
+  const test = ({ condition, then }: Branch, after: () => void) =>
+    b.scratch(() => {
+      const register = lowerValue(b, condition);
+      b.region(condition.span, { op: "if", register }, () => {
+        lower(b, then, flow);
+        after();
+      });
+    });
+  const last = () =>
+    test(branches.at(-1)!, () => {
+      b.emit(span, { op: "else" });
+      if (otherwise === undefined) b.literal(span, flow.to, null);
+      else lower(b, otherwise, flow);
+    });
+  if (branches.length === 1) return last();
+  const label = b.newLabel();
+  b.region(span, { op: "block", label }, () => {
+    for (const branch of branches.slice(0, -1)) {
+      test(branch, () => b.emit(span, { op: "jump", label, to: "break" }));
+    }
+    last();
+  });
 }
 
 function lowerIncluded(b: Builder, { file, body, span }: Node<"included">, flow: Flow): void {

@@ -3,7 +3,7 @@ import type { Expression, Node, RecordItem } from "../parser/ast.ts";
 import { Columns, Glob, Rec, type Span, type Value } from "../protocol/mod.ts";
 import type { Builder } from "./builder.ts";
 import type { Register } from "./ir.ts";
-import { lowerAssignment, lowerLet } from "./lower_assignments.ts";
+import { lowerAssignment, lowerLet, lowerUnlet } from "./lower_assignments.ts";
 import { type Flow, lowerBlock } from "./lower_blocks.ts";
 import { lowerCall } from "./lower_calls.ts";
 import { lowerControl } from "./lower_control.ts";
@@ -82,7 +82,7 @@ function lowerComputed(b: Builder, node: Expression, flow: Flow): void {
   const value = (part: Expression | undefined) => part ? lowerValue(b, part) : { constant: null };
   switch (node.kind) {
     case "variable":
-      return b.emit(span, { op: "load-variable", to, variable: node.variable });
+      return b.load(span, to, node.variable);
     case "special":
       if (node.name !== "in") {
         return b.intrinsic(span, to, node.name === "nu" ? "loadNu" : "loadEnv", "frame");
@@ -124,6 +124,16 @@ function lowerComputed(b: Builder, node: Expression, flow: Flow): void {
       return lowerCall(b, node, flow);
     case "let":
       return lowerLet(b, node, flow);
+    case "unlet":
+      return lowerUnlet(b, node, to);
+    case "reparsed": {
+      const values = node.variables.map((variable) => {
+        const register = b.newRegister();
+        b.load(span, register, variable);
+        return register;
+      });
+      return b.intrinsic(span, to, "reparse", { constant: node }, values);
+    }
     case "assign":
       return lowerAssignment(b, node, to);
     default:
@@ -200,19 +210,26 @@ function lowerAccess(b: Builder, { head, members, span }: Node<"access">, { to }
     members = [{ ...first, insensitive: true }, ...rest];
   }
   if (head.kind === "variable" && head.variable.constant === undefined && first !== undefined) {
-    b.emit(head.span, { op: "load-variable", to, variable: head.variable, isBorrowed: true });
+    b.load(head.span, to, head.variable, true);
   } else {
     b.emit(head.span, { op: "move", to, from: lowerValue(b, head) });
   }
   b.emit(span, { op: "follow-cell-path", register: to, members });
 }
 
+/** `a + b + c` leans to the left, and is followed down in a loop so that its length costs no stack. */
 function lowerBinary(b: Builder, node: Node<"binary">, to: Register): void {
-  const { operator, operatorSpan, left, right } = node;
-  const spans = { left: left.span, operator: operatorSpan, right: right.span };
-  b.scratch(() => b.emit(left.span, { op: "move", to, from: lowerValue(b, left) }));
-  const combine = () =>
-    b.emit(operatorSpan, { op: "binary-op", to, operator, right: lowerValue(b, right), spans });
-  if (operator !== "and" && operator !== "or") return combine();
-  b.region(operatorSpan, { op: "if", register: to, unless: operator === "or" }, combine);
+  const chain: Node<"binary">[] = [];
+  let first: Expression = node;
+  for (; first.kind === "binary"; first = first.left) chain.push(first);
+  b.scratch(() => b.emit(first.span, { op: "move", to, from: lowerValue(b, first) }));
+  for (const { operator, operatorSpan, left, right } of chain.reverse()) {
+    const spans = { left: left.span, operator: operatorSpan, right: right.span };
+    const combine = () =>
+      b.scratch(() =>
+        b.emit(operatorSpan, { op: "binary-op", to, operator, right: lowerValue(b, right), spans })
+      );
+    if (operator !== "and" && operator !== "or") combine();
+    else b.region(operatorSpan, { op: "if", register: to, unless: operator === "or" }, combine);
+  }
 }

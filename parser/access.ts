@@ -8,6 +8,9 @@ import { literal, type Parser } from "./parser.ts";
 import { parseString } from "./strings.ts";
 
 const MEMBER_MARKS = { blanks: "\n", specials: ".?!" };
+const NOT_IN_NAMES = /[.[({+\-*^%/=!<>&|]/g;
+/** Each one takes a look at every variable, so a script that is full of errors stops getting them. */
+const MOST_SUGGESTIONS = 20;
 const BUILT_IN_VARIABLES = ["in", "env", "nu"];
 
 /** A variable, subexpression, list or record, and any cell path after it. */
@@ -72,22 +75,36 @@ function memberKey(p: Parser, word: Word): string | number {
 }
 
 export function isVariableName(name: string): boolean {
-  return name !== "" && !/[.[({+\-*^%/=!<>&|]/.test(name);
+  return name !== "" && name.search(NOT_IN_NAMES) < 0;
+}
+
+/** The variable that holds the constants of a module such as `my-module`. */
+export function asVariableName(name: string): string {
+  return name.replace(NOT_IN_NAMES, "_");
 }
 
 function parseVariable(p: Parser, span: Word): Expression {
   const name = span.text.slice(1);
   if (name === "in") {
     p.place.input.used = true;
-    return { kind: "special", name, span, type: p.place.input.type };
+    return { kind: "special", name, span, type: p.place.inputType };
   }
   if (name === "env" || name === "nu") return { kind: "special", name, span, type: "any" };
   if (!isVariableName(name)) {
-    return p.expected("valid variable name", span, "An operator needs a space on each side.");
+    const meant = [asVariableName(name), /^\w*/.exec(name)![0]]
+      .find((each) => p.scope.find("variables", each) !== undefined);
+    const help = "An operator needs a space on each side.";
+    if (meant === undefined) return p.expected("valid variable name", span, help);
+    return p.fail("parse_mismatch_with_did_you_mean", "Parse mismatch: not a variable's name.", {
+      label: `expected valid variable name. Did you mean '$${meant}'?`,
+      span,
+      help,
+    });
   }
   const variable = p.scope.find("variables", name);
   if (variable === undefined) {
-    const known = [...p.scope.all("variables").keys(), ...BUILT_IN_VARIABLES];
+    const inScope = p.errors.length < MOST_SUGGESTIONS ? p.scope.all("variables").keys() : [];
+    const known = [...inScope, ...BUILT_IN_VARIABLES];
     return p.fail("variable_not_found", "Variable not found.", {
       label: "variable not found",
       span,

@@ -36,6 +36,8 @@ function keywordsOf(shape: Shape): string[] {
   return shape.kind === "oneof" ? shape.options.flatMap(keywordsOf) : [];
 }
 
+const RECORD_START = /^\{\s*[^\s:,{]+\s*:/;
+
 export class ArgumentReader {
   readonly args: Argument[];
   wantsHelp = false;
@@ -119,7 +121,7 @@ export class ArgumentReader {
     const unknown = names.find((name, i) => found[i] === undefined && !isHelp(name));
     if (unknown !== undefined) {
       if (passesUnknown || (!isLong && this.#isNegativeArgument(word))) return false;
-      this.#unknownFlag(isLong ? `--${unknown}` : `-${unknown}`, word);
+      this.#unknownFlag(isLong ? unknown : `-${unknown}`, word);
     }
     this.#at++;
     found.forEach((flag, i) => {
@@ -129,7 +131,7 @@ export class ArgumentReader {
           "only_last_flag_in_batch_can_take_arg",
           "Only the last flag can take a value.",
           {
-            label: `-${flag.short} takes a value, so must come last`,
+            label: `only the last flag can take args, and -${flag.short} needs one`,
             span: word,
           },
         );
@@ -154,7 +156,7 @@ export class ArgumentReader {
       span,
       help: /^-\d/.test(written)
         ? "To pass a negative value here, put it in parentheses."
-        : didYouMean(written, known) ?? `Its flags are: ${["--help", ...known].join(", ")}.`,
+        : didYouMean(`--${written}`, known) ?? `Its flags are: ${["--help", ...known].join(", ")}.`,
     });
   }
 
@@ -213,13 +215,11 @@ export class ArgumentReader {
     }
     const slot = Math.min(index, this.#restSlot);
     const isPassedOn = this.signature.passesUnknown && slot === this.#restSlot &&
-      (parameter.shape === "any" || word.text[0] === "-");
-    const value = this.#readShape(
-      isPassedOn ? "external-argument" : parameter.shape,
-      this.#endFor(index),
-    );
+      (parameter.shape === "any" ? !RECORD_START.test(word.text) : word.text[0] === "-");
+    const shape = isPassedOn ? "external-argument" : parameter.shape;
+    const value = this.#readShape(shape, spansWords(shape) ? this.#endFor(index) : this.#at + 1);
     if (!isPassedOn) checkType(this.p, typeOfShape(parameter.shape), value);
-    this.args.push({ slot, value: isPassedOn ? plainUnlessPattern(value) : value });
+    this.args.push({ slot, value: isPassedOn ? plainUnlessPattern(value, word) : value });
   }
 
   /** A shape of several words stops at the next keyword, and leaves one for each required between. */
@@ -261,24 +261,26 @@ export class ArgumentReader {
       return value;
     }
     if (typeof shape === "object" && shape.kind === "oneof" && spansWords(shape)) {
-      return firstThatFits(p, word, shape, (option) => {
+      const read = (option: Shape) => {
         this.#at = from;
-        const isBlock = option !== "block" || word.text[0] === "{";
-        return isBlock ? this.#readShape(option, end) : p.expected("block", word);
-      });
+        return this.#readShape(option, end);
+      };
+      // A condition may be a closure, so there is nothing else to try.
+      return shape.options.includes("condition")
+        ? read("condition")
+        : firstThatFits(p, word, shape, read);
     }
     return this.parseWord(p, word, shape);
   }
 }
 
 /** A word that a wrapper passes on stays a glob only if an external program would expand it. */
-function plainUnlessPattern(value: Expression): Expression {
-  const text = value.kind === "path" && value.text.kind === "literal" ? value.text : undefined;
-  return text === undefined || /[*?[]|^~/.test(String(text.value)) ? value : text;
+function plainUnlessPattern(value: Expression, { text }: Word): Expression {
+  return value.kind !== "path" || /[*?[]|^~/.test(text) ? value : value.text;
 }
 
-function spansWords(shape: Extract<Shape, { kind: "oneof" }>): boolean {
-  return shape.options.some((option) =>
-    /^(?:math|expression|condition|keyword)$/.test(shapeKind(option))
-  );
+function spansWords(shape: Shape): boolean {
+  return typeof shape === "object" && shape.kind === "oneof"
+    ? shape.options.some(spansWords)
+    : /^(?:math|expression|condition|keyword)$/.test(shapeKind(shape));
 }

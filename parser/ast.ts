@@ -24,6 +24,8 @@ export interface Variable {
   readonly constant?: Value;
   /** The expression that gave it its first value. */
   readonly origin?: Span;
+  /** An `unlet` names it, so each reading must check that it still has a value. */
+  mayVanish?: boolean;
 }
 
 /** Statements that run in the scope around them. */
@@ -131,6 +133,11 @@ export type Pattern =
   /** `rest` is matched against the items left over; without it there may be none. */
   | { readonly kind: "list"; readonly items: readonly Pattern[]; readonly rest?: Pattern };
 
+export interface Branch {
+  readonly condition: Expression;
+  readonly then: Expression;
+}
+
 export interface MatchArm {
   readonly pattern: Pattern;
   readonly guard?: Expression;
@@ -169,6 +176,9 @@ interface Nodes {
   };
   /** Without a value, the variable takes the pipeline's input and passes it on. */
   let: { variable: Variable; value?: Expression; annotated: boolean };
+  unlet: { variables: readonly Variable[] };
+  /** A closure whose text is parsed anew each time it is made, with these variables in sight. */
+  reparsed: { parse(): Routine; variables: readonly Variable[] };
   assign: {
     /** Absent for `$env`. */
     variable?: Variable;
@@ -178,7 +188,8 @@ interface Nodes {
     operatorSpan: Span;
     value: Expression;
   };
-  if: { condition: Expression; then: Expression; otherwise?: Expression };
+  /** Each `else if` is one more branch. */
+  if: { branches: readonly Branch[]; otherwise?: Expression };
   match: { subject: Expression; arms: readonly MatchArm[] };
   for: { variable: Variable; items: Expression; body: Expression };
   /** `loop` has no condition. */

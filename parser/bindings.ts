@@ -11,14 +11,15 @@ import {
   typeOfShape,
 } from "../protocol/mod.ts";
 import { incompatibleOperands } from "../protocol/operand_types.ts";
+import { readShape } from "../protocol/shape_reader.ts";
 import { declareVariable } from "./access.ts";
 import type { Expression } from "./ast.ts";
 import { blockExpression, parseExpression, parseStatements } from "./blocks.ts";
-import type { CallWords } from "./calls.ts";
+import { type CallWords, findHead } from "./calls.ts";
 import type { Token, Word } from "./lexer.ts";
-import { parseAnnotation } from "./parameters.ts";
 import { literal, type Parser } from "./parser.ts";
 import { checkOperands, checkType, mayHold } from "./typing.ts";
+import { parseValue } from "./values.ts";
 
 /** The words as one, with spaces where the source has anything between them. */
 export function joinWords(words: readonly Word[]): Word {
@@ -47,11 +48,12 @@ export function parseNameAndType(p: Parser, words: readonly Word[]): { name: Wor
       type: p.fail("missing_type", "Missing type.", { label: "expected type", span: colon }).type,
     };
   }
-  return { name: name!, type: typeOfShape(parseAnnotation(p, annotation).shape) };
+  const shape = p.catching(() => readShape(annotation.text, annotation.start)) ?? "any";
+  return { name: name!, type: typeOfShape(shape) };
 }
 
 /** Everything after an `=`, which may be a whole pipeline. */
-function parseRightSide(p: Parser, equals: Span, words: readonly Token[]): Expression {
+function parseRightSide(p: Parser, equals: Span, words: readonly Token[], input: Type): Expression {
   if (words.length === 0) {
     return p.fail("keyword_missing_arg", "Missing value.", {
       label: "missing the value after this",
@@ -59,7 +61,7 @@ function parseRightSide(p: Parser, equals: Span, words: readonly Token[]): Expre
     });
   }
   const span = spanAcross(words[0]!, words.at(-1)!);
-  const block = p.within({ module: undefined }, () => parseStatements(p, words, span));
+  const block = p.within({ module: undefined }, () => parseStatements(p, words, span, input));
   const [only, next] = block.pipelines[0] ?? [];
   const isPlain = only !== undefined && next === undefined && only.redirections.length === 0;
   return isPlain ? only.expression : blockExpression(block);
@@ -70,13 +72,16 @@ export function parseBinding(p: Parser, { command, head, words, span }: CallWord
   const named = equals < 0 ? words : words.slice(0, equals);
   if (named.length === 0 || (equals < 0 && command.name !== "let")) {
     return p.fail("missing_positional", "Missing required positional argument.", {
-      label: named.length === 0 ? "missing var_name" : "missing `=` and a value",
+      label: `missing ${command.signature.required[Math.min(named.length, 1)]!.name}`,
       span: spanAfter(named.at(-1) ?? head),
     });
   }
   const { name, type } = parseNameAndType(p, named);
   const before = p.errors.length;
-  const value = equals < 0 ? undefined : parseRightSide(p, words[equals]!, words.slice(equals + 1));
+  const input = command.name === "let" ? p.place.inputType : "any";
+  const value = equals < 0
+    ? undefined
+    : parseRightSide(p, words[equals]!, words.slice(equals + 1), input);
   if (type !== undefined && value !== undefined) checkType(p, type, value);
 
   if (command.name.endsWith("const")) {
@@ -93,15 +98,30 @@ export function parseBinding(p: Parser, { command, head, words, span }: CallWord
   return { kind: "let", variable, value, annotated, span, type: "any" };
 }
 
+/** In `$x = word`, a string was more likely meant than a program. */
+function refuseBareProgram(p: Parser, value: Expression, words: readonly Token[]): void {
+  const span = words[0]!;
+  const first = value.kind === "block" ? value.block.pipelines[0]?.[0]?.expression : value;
+  const isProgram = first?.kind === "call" && first.command.name === "run-external";
+  if (!isProgram || /^[(^]/.test(span.text) || findHead(p, words) !== undefined) return;
+  p.fail("error", "In an assignment, a call to an external command must be explicit.", {
+    label: "add a caret (^) to run this, or quotes to make it a string",
+    span,
+  });
+}
+
 const AUTOMATIC_VARIABLES = /^(?:PWD|FILE_PWD|CURRENT_FILE)$/i;
 
 export function parseAssignment(p: Parser, words: readonly Token[], at: number): Expression {
   const operatorSpan = words[at]!;
   if (at === 0) return p.expected("something to assign to", operatorSpan);
   const left = parseExpression(p, words.slice(0, at), "any");
-  const value = parseRightSide(p, operatorSpan, words.slice(at + 1));
+  const right = words.slice(at + 1);
+  if (right.length === 0) return p.expected("right hand side of assignment", operatorSpan);
+  const value = parseRightSide(p, operatorSpan, right, "any");
   const { head, members } = left.kind === "access" ? left : { head: left, members: [] };
   if (!isAssignable(p, head, members[0]?.key, left.span)) return { ...left, kind: "garbage" };
+  refuseBareProgram(p, value, right);
 
   const operator = ASSIGNMENTS.get(operatorSpan.text);
   const spans = { left: left.span, operator: operatorSpan, right: value.span };
@@ -140,7 +160,7 @@ function isAssignable(p: Parser, head: Expression, key: unknown, span: Span): bo
     return refuse(
       "compile::automatic_env_var_set_manually",
       `${key} cannot be set manually.`,
-      "nook sets this itself",
+      "it is set automatically",
     );
   }
   if (head.kind !== "variable" && head.kind !== "special") {
@@ -156,4 +176,21 @@ function isAssignable(p: Parser, head: Expression, key: unknown, span: Span): bo
     "needs to be a mutable variable",
     "Declare it with `mut`, or make a new one with `let`.",
   );
+}
+
+export function parseUnlet(p: Parser, { words, span }: CallWords): Expression {
+  const refuse = (label: string, span: Span) =>
+    p.record(new ShellError("nu::compile::invalid_literal", "Invalid literal.", { label, span }));
+  if (words.length === 0) return refuse("`unlet` takes at least one argument", span);
+  const variables = words.flatMap((word) => {
+    const named = parseValue(p, word, "any");
+    if (named.kind === "variable") {
+      return named.variable.constant === undefined ? [named.variable] : [];
+    }
+    if (named.kind === "special") refuse("a built-in variable cannot be deleted", word);
+    else if (named.kind !== "garbage") refuse("must be a variable reference, such as $x", word);
+    return [];
+  });
+  for (const variable of variables) variable.mayVanish = true;
+  return { kind: "unlet", variables, span, type: "nothing" };
 }

@@ -6,12 +6,14 @@ import { callBuiltin, parseCall } from "./calls.ts";
 import { closureOf } from "./closures.ts";
 import { insideOf } from "./collections.ts";
 import { predeclare } from "./definitions.ts";
+import { KEYWORDS } from "./keywords.ts";
 import { slice, type Token, type Word } from "./lexer.ts";
 import { type LiteCommand, liteParse, type LitePipeline } from "./lite.ts";
 import { parseMath, startsExpression } from "./math.ts";
-import { literal, type Parser } from "./parser.ts";
+import { InputUse, literal, type Parser } from "./parser.ts";
 import { parseStatement } from "./statements.ts";
 import { parseString } from "./strings.ts";
+import { checkInput, withdrawMismatches } from "./typing.ts";
 import { parseValue } from "./values.ts";
 
 /** Statements whose `$in` is that of the code around them. */
@@ -26,7 +28,7 @@ export function parseStatements(
   const pipelines = lite.map((pipeline, i) => {
     const statement = parseStatement(p, pipeline, declared.get(pipeline));
     return statement === undefined
-      ? parsePipeline(p, pipeline, i === 0 ? input : "nothing")
+      ? parsePipeline(p, pipeline, i === 0 ? input : undefined)
       : [{ expression: statement, collects: false, redirections: [] }];
   });
   const last = pipelines.at(-1)?.at(-1);
@@ -41,8 +43,9 @@ export function parseBlock(
   span: Span,
   type: Type = "any",
 ): Block {
-  const input = { type, used: false };
-  const block = p.within({ input }, () => parseStatements(p, tokens, span, type));
+  const input = new InputUse();
+  const block = p.within({ input, inputType: "any" }, () => parseStatements(p, tokens, span, type));
+  if (input.used) withdrawMismatches(p, input);
   return { ...block, collects: input.used };
 }
 
@@ -61,23 +64,41 @@ export function blockOf(expression: Expression, collects = false): Block {
 }
 
 export function parseBracedBlock(p: Parser, word: Word): Expression {
-  const tokens = statementTokens(p, insideOf(p, word, "}"));
-  return blockExpression(p.inNewScope(() => parseBlock(p, tokens, word)));
+  return p.once("block", word, () => {
+    const tokens = statementTokens(p, insideOf(p, word, "}"));
+    return blockExpression(p.inNewScope(() => parseBlock(p, tokens, word)));
+  });
 }
 
 export function parseSubexpression(p: Parser, word: Word): Expression {
-  const tokens = p.lex(insideOf(p, word, ")"), { blanks: "\n" });
-  return blockExpression(p.inNewScope(() => parseStatements(p, tokens, word)));
+  return p.once("subexpression", word, () => {
+    const tokens = p.lex(insideOf(p, word, ")"), { blanks: "\n" });
+    return blockExpression(p.inNewScope(() => parseStatements(p, tokens, word)));
+  });
 }
 
-function parsePipeline(p: Parser, { commands }: LitePipeline, firstInput: Type): Pipeline {
-  let type = firstInput;
+/** The type of what an element passes on. Nushell does not look into a branch for this. */
+export function outputOf({ expression, redirections }: Omit<Element, "collects">): Type {
+  const isBranch = expression.kind === "if" || expression.kind === "match";
+  return isBranch || redirections.length > 0 ? "any" : expression.type;
+}
+
+/** Only a block's first pipeline has an input. */
+function parsePipeline(p: Parser, { commands }: LitePipeline, given: Type | undefined): Pipeline {
+  const outer = p.place.input;
+  let type = given ?? "nothing";
   return commands.map((command, i): Element => {
-    const input = i === 0 ? p.place.input : { type, used: false };
-    const element = i === 0
-      ? parseElement(p, command, type)
-      : p.within({ input }, () => parseElement(p, command, type));
-    type = command.redirections.length === 0 ? element.expression.type : "any";
+    const input = i === 0 ? outer : new InputUse();
+    const isKnown = i > 0 || (given !== undefined && commands.length === 1);
+    const element = p.within({ input, inputType: isKnown ? type : "any" }, () => {
+      const element = parseElement(p, command, type);
+      const { kind, span } = element.expression;
+      if (i > 0 && kind === "return") checkInput(p, KEYWORDS.get(kind)!.signature, type, span);
+      return element;
+    });
+    if (i > 0 && input.used) withdrawMismatches(p, input);
+    else if (i > 0) outer.mismatches.push(...input.mismatches);
+    type = outputOf(element);
     return { ...element, collects: i > 0 && input.used };
   });
 }
@@ -102,7 +123,10 @@ export function parseExpression(p: Parser, words: readonly Token[], input: Type)
   if (assignment >= 0 && !/^(?:let|mut|const|alias|export)$/.test(first.text)) {
     return parseAssignment(p, words, assignment);
   }
-  return startsExpression(p, first) ? parseMath(p, words) : parseCall(p, words, input);
+  if (startsExpression(p, first)) return parseMath(p, words);
+  return p.place.inputType === "any" || first.text === "let"
+    ? parseCall(p, words, input)
+    : p.within({ inputType: "any" }, () => parseCall(p, words, input));
 }
 
 /** `NAME=value command`, which is short for `with-env`. */

@@ -1,5 +1,12 @@
 /** Finds the command that a call names, and builds the call. */
-import { type Flag, parametersOf, type Span, spanAcross, type Type } from "../protocol/mod.ts";
+import {
+  type Flag,
+  parametersOf,
+  type Shape,
+  type Span,
+  spanAcross,
+  type Type,
+} from "../protocol/mod.ts";
 import { ArgumentReader } from "./arguments.ts";
 import type { Argument, Callable, CallExpression, Expression, KnownExternal } from "./ast.ts";
 import { spreadOperand } from "./collections.ts";
@@ -53,27 +60,36 @@ export function parseCall(
   const found = first.text[0] === "^" ? undefined : findHead(p, words);
   p.annotations?.calls.push({ words, found, scope: p.scope });
   if (found !== undefined) return parseFoundCall(p, found, input, isPartial);
+  const span = spanAcross(first, words.at(-1)!);
+  if (/^%[$(]/.test(first.text)) {
+    const name = { slot: 0, value: parseValue(p, slice(first, 1), "string") };
+    const args = parseRest(p, words.slice(1), "any", 1);
+    return builtinCall(p, "run-internal", first, span, [name, ...args]);
+  }
   if (first.text[0] === "%") {
-    return p.fail("error", "No built-in command has this name.", {
-      label: "`%` calls a built-in command",
+    return p.fail("error", "The percent sigil requires a built-in command.", {
+      label: "unknown built-in command",
       span: first,
     });
   }
   const name = first.text[0] === "^" ? slice(first, 1) : first;
-  if (name.text === "") return p.expected("a program's name", first);
   const program = /^[$(]/.test(name.text)
     ? parseValue(p, name, "external-argument")
     : parseExternalWord(p, name);
-  const args = [{ slot: 0, value: program }, ...parseExternalArguments(p, words.slice(1))];
-  return builtinCall(p, "run-external", name, spanAcross(first, words.at(-1)!), args, input);
+  const args = [
+    { slot: 0, value: program },
+    ...parseRest(p, words.slice(1), "external-argument", 0),
+  ];
+  return builtinCall(p, "run-external", name, span, args, input);
 }
 
-function parseExternalArguments(p: Parser, words: readonly Token[]): Argument[] {
+/** Words for a rest parameter, none of which is a flag. */
+function parseRest(p: Parser, words: readonly Token[], shape: Shape, slot: number): Argument[] {
   return words.map((word) => {
     const operand = spreadOperand(word, "[$(");
     return operand === undefined
-      ? { slot: 0, value: parseValue(p, word, "external-argument") }
-      : { slot: 0, value: parseValue(p, operand, "any"), spread: true };
+      ? { slot, value: parseValue(p, word, shape) }
+      : { slot, value: parseValue(p, operand, "any"), spread: true };
   });
 }
 
@@ -99,7 +115,7 @@ export function parseFoundCall(
     if (command.usesInput) p.place.input.used = true;
     ({ command, args: given } = command.target);
     if (command.name === "run-external" && given.length > 0) {
-      const args = [...given, ...parseExternalArguments(p, words)];
+      const args = [...given, ...parseRest(p, words, "external-argument", 0)];
       return builtinCall(p, command.name, head, span, args, input);
     }
   }

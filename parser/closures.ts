@@ -7,7 +7,6 @@ import {
   type Signature,
   type Span,
   spanAcross,
-  union,
 } from "../protocol/mod.ts";
 import { declareVariable } from "./access.ts";
 import type { Block, Expression, Routine, Variable } from "./ast.ts";
@@ -16,9 +15,9 @@ import { insideOf } from "./collections.ts";
 import { slice, type Token, type Word } from "./lexer.ts";
 import { parseMath } from "./math.ts";
 import { declareParameters, parseParameters } from "./parameters.ts";
-import type { Parser } from "./parser.ts";
+import { InputUse, type Parser } from "./parser.ts";
 import { Scope } from "./scope.ts";
-import { checkType } from "./typing.ts";
+import { checkType, mayHold } from "./typing.ts";
 import { parseValue } from "./values.ts";
 
 let routineCount = 0;
@@ -38,7 +37,8 @@ export function inRoutine<T>(p: Parser, parse: () => T, seesLoop = false): T {
     scope: new Scope(scope),
     depth: depth + 1,
     inLoop: seesLoop && inLoop,
-    input: { type: "any", used: false },
+    input: new InputUse(),
+    inputType: "any",
     module: undefined,
   }, parse);
 }
@@ -55,33 +55,44 @@ export function closureOf(p: Parser, span: Span, parse: () => Expression): Expre
   });
 }
 
-export function parseClosure(p: Parser, word: Word, shape: Shape, seesLoop = false): Expression {
+/** What a pair of braces holds: the text between the bars, if any, and the statements. */
+export function splitClosure(p: Parser, word: Word): { parameters: Word; tokens: Token[] } {
   const inside = insideOf(p, word, "}");
   const tokens = statementTokens(p, inside);
   const open = tokens.findIndex(({ kind }) => kind !== "newline" && kind !== "comment");
-  let close = -1;
-  let written = slice(inside, 0, 0);
-  if (tokens[open]?.text === "||") close = open;
-  else if (tokens[open]?.text === "|") {
-    close = tokens.findIndex((token, i) => i > open && token.kind === "pipe");
-    if (close < 0) {
-      const label = "unclosed: expected | to end the parameters";
-      return p.fail("unclosed_delimiter", "Unclosed delimiter.", { label, span: tokens[open] });
-    }
-    written = slice(inside, tokens[open].end - inside.start, tokens[close]!.start - inside.start);
+  const none = slice(inside, 0, 0);
+  if (tokens[open]?.kind !== "pipe") return { parameters: none, tokens };
+  if (tokens[open].text === "||") return { parameters: none, tokens: tokens.slice(open + 1) };
+  const close = tokens.findIndex((token, i) => i > open && token.kind === "pipe");
+  if (close < 0) {
+    const label = "unclosed: expected `|` to end the parameters";
+    p.fail("unclosed_delimiter", "Unclosed delimiter.", { label, span: tokens[open] });
+    return { parameters: none, tokens: [] };
   }
-  return inRoutine(p, () => {
-    const signature = parseParameters(p, written);
-    checkParameters(p, signature, shape, written);
-    const variables = declareParameters(p, signature);
-    const body = parseBlock(p, tokens.slice(close + 1), word);
-    return closureExpression(newRoutine(signature, variables, body));
-  }, seesLoop);
+  return {
+    parameters: slice(inside, tokens[open].end - inside.start, tokens[close]!.start - inside.start),
+    tokens: tokens.slice(close + 1),
+  };
+}
+
+export function parseClosure(p: Parser, word: Word, shape: Shape, seesLoop = false): Expression {
+  const closure = p.once("closure", word, () => {
+    const { parameters, tokens } = splitClosure(p, word);
+    return inRoutine(p, () => {
+      const signature = parseParameters(p, parameters);
+      const variables = declareParameters(p, signature);
+      return closureExpression(newRoutine(signature, variables, parseBlock(p, tokens, word)));
+    }, seesLoop);
+  });
+  if (closure.kind === "closure") checkParameters(p, closure.routine, shape);
+  return closure;
 }
 
 /** A closure may ask for no more than the command will hand it. */
-function checkParameters(p: Parser, { required, optional }: Signature, shape: Shape, span: Span) {
-  if (typeof shape === "string" || shape.kind !== "closure") return;
+function checkParameters(p: Parser, { signature, parameters }: Routine, shape: Shape): void {
+  if (typeof shape === "string" || shape.kind !== "closure" || parameters.length === 0) return;
+  const { required, optional } = signature;
+  const span = spanAcross(parameters[0]!.span, parameters.at(-1)!.span);
   const offered = shape.parameters;
   if (required.length + optional.length > offered.length) {
     p.expected(`${offered.length} closure parameter${offered.length === 1 ? "" : "s"}`, span);
@@ -116,17 +127,17 @@ export function parseCondition(p: Parser, words: readonly Token[]): Expression {
   if (words.length === 1 && /^\{.*\}$/s.test(words[0]!.text)) {
     return parseClosure(p, words[0]!, { kind: "closure", parameters: ["any"] });
   }
-  if (words.length === 1 && /^\$(?!it\b|in\b)/.test(words[0]!.text)) {
+  if (words.length === 1 && /^\$(?!it$|in$)[^"'(.]+$/.test(words[0]!.text)) {
     const given = p.attempt(() => parseValue(p, words[0]!, "any")).result;
     if (given.kind === "variable" && given.type === "closure") return given;
   }
   // Unlike a closure, it may read mutable variables, so it counts as no deeper than its place.
   return p.within(
-    { scope: new Scope(p.scope), inLoop: false, input: { type: "any", used: false } },
+    { scope: new Scope(p.scope), inLoop: false, input: new InputUse() },
     () => {
       const row = declareVariable(p, { ...span, text: "it" }, "any");
       const test = parseMath(p, words, row);
-      checkType(p, union("bool", "closure"), test);
+      if (!mayHold("closure", test.type)) checkType(p, "bool", test);
       return closureExpression(newRoutine(ROW_SIGNATURE, [row], blockOf(test, p.place.input.used)));
     },
   );

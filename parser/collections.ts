@@ -111,7 +111,7 @@ function recordType(items: readonly RecordItem[]): Type {
   for (const { key, value } of items) {
     if (key?.kind === "literal") fields.push([String(key.value), value.type]);
     else if (key === undefined && typeof value.type === "object" && value.type.kind === "record") {
-      fields.push(...value.type.fields);
+      for (const field of value.type.fields) fields.push(field);
     } else return "any";
   }
   return { kind: "record", fields };
@@ -132,9 +132,9 @@ export function parseRecord(p: Parser, word: Word): Expression {
       continue;
     }
     const colon = lexer.next();
-    if (key.kind !== "item") return malformed(p, "a key", key);
+    if (key.kind !== "item" || key.text === "=") return malformed(p, "a key", key);
     if (colon?.text !== ":") {
-      return malformed(p, "':' after the key", colon ?? spanAfter(key));
+      return malformed(p, "`:` after the key", colon ?? spanAfter(key));
     }
     // A colon inside a value, as in a date, does not end it.
     lexer.options = { blanks: keys.blanks };
@@ -146,7 +146,7 @@ export function parseRecord(p: Parser, word: Word): Expression {
         : p.expected("value for record field", colon);
     }
     const value = parseValue(p, valueWord, "any");
-    if (value.type === "string" && /^(?!r#)[^"'`$({[][^"'(]*:/.test(valueWord.text)) {
+    if (value.type === "string" && /^(?!r#)[^"'`$({[][^"'(]*:|^:/.test(valueWord.text)) {
       p.record(invalidLiteral("colon in bare word: put this record value in quotes", valueWord));
     }
     items.push({ key: parseValue(p, key, "string"), value });

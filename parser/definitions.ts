@@ -1,19 +1,20 @@
 /** `def`, `extern` and `alias`. */
 import {
+  describeShape,
   describeType,
   EMPTY_SIGNATURE,
   type Signature,
+  type Span,
   spanAfter,
-  type Type,
   typeOfShape,
   union,
 } from "../protocol/mod.ts";
 import { readShapePairs } from "../protocol/shape_reader.ts";
 import type { Block, Callable, CustomCommand, Expression } from "./ast.ts";
 import { joinWords } from "./bindings.ts";
-import { blockOf, parseBlock, statementTokens } from "./blocks.ts";
+import { blockOf, outputOf, parseBlock } from "./blocks.ts";
 import { type CallWords, findHead, parseCall } from "./calls.ts";
-import { inRoutine, newRoutine } from "./closures.ts";
+import { inRoutine, newRoutine, splitClosure } from "./closures.ts";
 import { insideOf } from "./collections.ts";
 import { documentation } from "./documentation.ts";
 import { KEYWORDS } from "./keywords.ts";
@@ -21,10 +22,10 @@ import { slice, type Token, type Word } from "./lexer.ts";
 import type { LitePipeline } from "./lite.ts";
 import { startsExpression } from "./math.ts";
 import { declareParameters, parseParameters } from "./parameters.ts";
-import { literal, type Parser } from "./parser.ts";
+import { InputUse, literal, type Parser } from "./parser.ts";
 import { readScalar } from "../protocol/literals.ts";
 import { unquote } from "./strings.ts";
-import { mayHold } from "./typing.ts";
+import { checkInput, mayHold } from "./typing.ts";
 
 /** The words of a definition after its keyword. */
 interface Header {
@@ -37,10 +38,25 @@ interface Header {
 function splitHeader(words: readonly Word[], hasBody: boolean): Header | undefined {
   const flags = words.filter(({ text }) => /^--?[a-z]/.test(text));
   const [name, ...signature] = words.filter((word) => !flags.includes(word));
-  const body = hasBody ? signature.pop() : undefined;
+  // An `extern` may have a body, which is ignored.
+  const body = hasBody || signature.at(-1)?.text[0] === "{" ? signature.pop() : undefined;
   return name === undefined || signature.length === 0
     ? undefined
     : { name, signature, body, flags };
+}
+
+function refuseHeader(p: Parser, { words, span }: CallWords): Expression {
+  const [name, second] = words.filter(({ text }) => text[0] !== "-");
+  if (name !== undefined && /^[^"'`]*[[(]/.test(name.text)) {
+    const label = "expected space between the name and the parameters";
+    return p.fail("error", "The parameters must be a word of their own.", { label, span: name });
+  }
+  if (name !== undefined) checkedName(p, name);
+  if (second !== undefined && !/^[[(]/.test(second.text)) return p.expected("[ or (", second);
+  return p.fail("missing_positional", "Missing required positional argument.", {
+    label: `missing ${name === undefined ? "def_name" : second === undefined ? "params" : "block"}`,
+    span: spanAfter(span),
+  });
 }
 
 function nameOf(p: Parser, word: Word): string {
@@ -51,7 +67,7 @@ function nameOf(p: Parser, word: Word): string {
 function parseSignature(p: Parser, words: readonly Word[]): Signature {
   const whole = joinWords(words);
   if (!/^[[(]/.test(whole.text)) {
-    return p.expected("parameters in brackets", whole) && EMPTY_SIGNATURE;
+    return p.expected("[ or (", whole) && EMPTY_SIGNATURE;
   }
   const [list, colon] = p.lex(whole, { specials: ":" });
   const signature = parseParameters(p, insideOf(p, list!, whole.text[0] === "[" ? "]" : ")"));
@@ -74,18 +90,21 @@ export function predeclare(
   for (const pipeline of pipelines) {
     const { words } = pipeline.commands[0]!;
     const at = words[0]!.text === "export" ? 1 : 0;
-    if (words[at]?.text !== "def" || pipeline.commands.length > 1) continue;
-    const header = splitHeader(words.slice(at + 1), true);
+    const isDef = words[at]?.text === "def";
+    if ((!isDef && words[at]?.text !== "extern") || pipeline.commands.length > 1) continue;
+    const header = splitHeader(words.slice(at + 1), isDef);
     if (header === undefined) continue;
-    // Errors wait for the second reading, when the constants that defaults use are known.
-    const command = p.attempt(() => newCommand(p, header)).result;
-    if (names.has(command.name)) {
+    const name = p.attempt(() => nameOf(p, header.name)).result;
+    if (names.has(name)) {
       p.fail("duplicate_command_def", "Duplicate command definition within a block.", {
         label: "defined more than once",
         span: header.name,
       });
     }
-    names.add(command.name);
+    names.add(name);
+    if (!isDef) continue;
+    // Errors wait for the second reading, when the constants that defaults use are known.
+    const command = p.attempt(() => p.within({ skims: true }, () => newCommand(p, header))).result;
     declared.set(pipeline, command);
     if (!KEYWORDS.has(command.name)) p.scope.predeclare(command);
   }
@@ -125,12 +144,7 @@ export function parseDefinition(
 ): Expression {
   const isDef = call.command.name.endsWith("def");
   const header = splitHeader(call.words, isDef);
-  if (header === undefined) {
-    return p.fail("missing_positional", "Missing required positional argument.", {
-      label: `missing ${["def_name", "params", "block"][call.words.length] ?? "block"}`,
-      span: spanAfter(call.span),
-    });
-  }
+  if (header === undefined) return refuseHeader(p, call);
   for (const flag of header.flags) {
     if (isDef && (flag.text === "--env" || flag.text === "--wrapped")) continue;
     p.fail("unknown_flag", `A definition doesn't have flag \`${flag.text}\`.`, {
@@ -159,45 +173,57 @@ export function parseDefinition(
   return literal(null, call.span);
 }
 
+function checkWrapper(p: Parser, { rest }: Signature, span: Span): void {
+  if (rest === undefined) {
+    const label = "missing ...rest-like positional argument, which `--wrapped` needs";
+    p.fail("missing_positional", "Missing required positional argument.", { label, span });
+  } else if (
+    rest.shape !== "any" && rest.shape !== "string" && rest.shape !== "external-argument"
+  ) {
+    p.fail("type_mismatch_help", "Type mismatch.", {
+      label: `expected list<string>, found list<${describeShape(rest.shape)}>`,
+      span,
+      help: "With `--wrapped`, the ...rest parameter supports only strings.",
+    });
+  }
+}
+
 function parseBody(p: Parser, { routine }: CustomCommand, header: Header): void {
   const word = header.body!;
   const signature = routine.signature = customSignature(p, header);
-  if (
-    signature.passesUnknown && signature.rest?.shape !== "any" && signature.rest?.shape !== "string"
-  ) {
-    p.fail(
-      signature.rest ? "type_mismatch_help" : "missing_positional",
-      "Missing rest parameter.",
-      {
-        label: "`--wrapped` needs a ...rest parameter that takes strings",
-        span: header.signature[0],
-      },
-    );
-  }
-  if (word.text[0] !== "{") return void p.expected("definition body in braces", word);
+  if (signature.passesUnknown) checkWrapper(p, signature, header.signature[0]!);
+  if (word.text[0] !== "{") return void p.expected("definition body closure in braces", word);
   const inputs = signature.io.map(([input]) => input);
   inRoutine(p, () => {
     routine.parameters = declareParameters(p, signature);
-    const tokens = statementTokens(p, insideOf(p, word, "}"));
+    const { tokens } = splitClosure(p, word);
     routine.body = parseBlock(p, tokens, word, inputs.length === 0 ? "any" : inputs.reduce(union));
     routine.span = word;
+    checkPromises(p, signature, routine.body);
   });
-  checkOutput(p, signature.io.map(([, output]) => output), routine.body);
 }
 
-function checkOutput(p: Parser, outputs: readonly Type[], body: Block): void {
-  const unmet = outputs.find((output) => !mayHold(output, body.type));
+/** The body must take each input that the signature lists, and be able to give each output. */
+function checkPromises(p: Parser, { io }: Signature, body: Block): void {
+  const first = body.pipelines[0]?.[0]?.expression;
+  if (first?.kind === "call" && !body.collects && io.length > 1) {
+    for (const [input] of io) checkInput(p, first.command.signature, input, first.head);
+  }
+  const last = body.pipelines.at(-1)?.at(-1);
+  const found = last === undefined ? body.type : outputOf(last);
+  const unmet = io.find(([, output]) => !mayHold(output, found))?.[1];
   if (unmet === undefined) return;
   p.fail("output_type_mismatch", `Command output doesn't match ${describeType(unmet)}.`, {
-    label: `expected ${describeType(unmet)}, but command outputs ${describeType(body.type)}`,
-    span: body.pipelines.at(-1)?.at(-1)?.expression.span ?? body.span,
+    label: `expected ${describeType(unmet)}, but command outputs ${describeType(found)}`,
+    span: last?.expression.span ?? body.span,
   });
 }
 
 function checkedName(p: Parser, span: Word): string {
   const name = nameOf(p, span);
   const scalar = p.attempt(() => p.catching(() => readScalar({ ...span, text: name }))).result;
-  if (KEYWORDS.has(name)) {
+  if (/^(?:true|false|null)$/.test(span.text)) p.expected("string", span);
+  else if (KEYWORDS.has(name)) {
     p.fail("name_is_keyword", `Can't use parser keyword \`${name}\` as command name.`, {
       label: `'${name}' is a parser keyword`,
       span,
@@ -205,7 +231,7 @@ function checkedName(p: Parser, span: Word): string {
   } else if (
     /[#^%]|^[[{($]/.test(name) || (scalar !== undefined && scalar !== null && /\d/.test(name))
   ) {
-    p.fail("variable_not_valid", "Command name not valid.", {
+    p.fail("variable_not_valid", "Command or alias name not supported.", {
       label: "a command's name can't be a number or a filesize, or contain #, ^ or %",
       span,
     });
@@ -220,7 +246,7 @@ function define(p: Parser, call: CallWords, name: string, command: Callable): vo
   if (module === undefined || !call.command.name.startsWith("export")) return;
   if (name === module.name) {
     p.fail("named_as_module", `Can't export a command named ${name}, as its module is.`, {
-      label: "can't export from module of the same name",
+      label: `can't export from module ${name}: it is named the same as the module`,
       span: call.head,
       help: "Call it `main` to have it take the module's name.",
     });
@@ -251,7 +277,7 @@ export function parseAlias(p: Parser, call: CallWords, pipeline: LitePipeline): 
       help: "Use `def` for anything more.",
     });
   }
-  const input = { type: "any", used: false } as const;
+  const input = new InputUse();
   const target = p.within({ input, inAlias: true }, () => parseCall(p, words, "any", true));
   if (target.kind !== "call") return target;
   if (

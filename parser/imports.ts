@@ -1,5 +1,6 @@
 /** `use` and `hide`: which of a module's exports a pattern selects, and under what names. */
 import { didYouMean, isList, Rec, type Span, toText, typeOf } from "../protocol/mod.ts";
+import { asVariableName } from "./access.ts";
 import type { Expression, Variable } from "./ast.ts";
 import type { CallWords } from "./calls.ts";
 import { KEYWORDS } from "./keywords.ts";
@@ -44,14 +45,14 @@ export function selectPrefixed(module: Module, name = module.name): Selection {
       module.constants.entries().map(([key, each]) => [key, each.constant!]),
     );
     const variable: Variable = {
-      name,
+      name: asVariableName(name),
       span: module.span,
       type: typeOf(constant),
       mutable: false,
       depth: 0,
       constant,
     };
-    selection.constants.set(name, variable);
+    selection.constants.set(variable.name, variable);
   }
   selection.modules.set(name, module);
   return selection;

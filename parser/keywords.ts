@@ -88,6 +88,9 @@ const BINDINGS = [
     io: "any -> nothing",
     required: { var_name: variableName, initial_value: initialValue },
   }, ["Change a field", "mut point = {x: 1}; $point.x += 4; $point", "{x: 5}"]),
+  keyword("unlet", "Let go of variables' values, so that their memory can be freed.", {
+    rest: { rest: arg("any", "The variables") },
+  }, ["Read one too late", "let big = [1 2]; unlet $big; try { $big } catch { 'gone' }", "'gone'"]),
 ];
 
 const EXPORTABLE = [

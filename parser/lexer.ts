@@ -1,3 +1,4 @@
+import { MAX_SCRIPT_NESTING } from "../protocol/limits.ts";
 import { ShellError, type Span } from "../protocol/mod.ts";
 
 /** A piece of source that knows where it stands. */
@@ -26,6 +27,7 @@ export function slice(word: Word, from: number, to = word.text.length): Word {
 }
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
+const OPENERS: Readonly<Record<string, string>> = { ")": "(", "]": "[", "}": "{" };
 const PIPE_REDIRECTION = /^(?:o|e|out|err|o\+e|e\+o|out\+err|err\+out)>$/;
 
 /**
@@ -35,6 +37,7 @@ const PIPE_REDIRECTION = /^(?:o|e|out|err|o\+e|e\+o|out\+err|err\+out)>$/;
 export class Lexer {
   readonly #text: string;
   #at = 0;
+  #depth = 0;
 
   constructor(
     private readonly source: Word,
@@ -118,17 +121,23 @@ export class Lexer {
 
   /** The offset after the bracket that closes the one at `open`. */
   groupEnd(open: number): number {
+    const end = ++this.#depth > MAX_SCRIPT_NESTING ? this.#tooDeep(open) : this.#closerEnd(open);
+    this.#depth--;
+    return end;
+  }
+
+  #closerEnd(open: number): number {
     const text = this.#text;
     const closer = CLOSERS[text[open]!]!;
     let at = open + 1;
     while (at < text.length) {
       const char = text[at]!;
       if (char === closer) return at + 1;
-      if (char === ")" || char === "}") {
+      if (char === ")" || char === "}" || char === "]") {
         this.#unbalanced(at, open);
         return at + 1;
       }
-      if (char === "#" && /[\s]/.test(text[at - 1]!)) at = this.#lineEnd(at);
+      if (char === "#" && " \t\r\n".includes(text[at - 1]!)) at = this.#lineEnd(at);
       else at = char === "<" && closer === ">" ? this.groupEnd(at) : this.#skip(at);
     }
     return this.#unclosed(open, closer);
@@ -157,28 +166,47 @@ export class Lexer {
     if (text[at] !== "'") return at;
     const closer = `'${text.slice(open + 1, at)}`;
     const end = text.indexOf(closer, at + 1);
-    return end < 0 ? this.#unclosed(open, closer) : end + closer.length;
+    if (end >= 0) return end + closer.length;
+    return this.#abandon(
+      "unexpected_eof",
+      "Unclosed raw string.",
+      `expected closing ${closer}`,
+      open,
+    );
   }
 
   #spanAt(at: number): Span {
     return { start: this.source.start + at, end: this.source.start + at + 1 };
   }
 
-  #unclosed(open: number, closer: string): number {
-    this.errors.push(
-      new ShellError("nu::parser::unclosed_delimiter", "Unclosed delimiter.", {
-        label: `unclosed: expected ${closer} to end this`,
-        span: this.#spanAt(open),
-      }),
-    );
+  /** Records a fault at `at`, and takes the rest of the text as read. */
+  #abandon(kind: string, message: string, label: string, at: number): number {
+    const span = this.#spanAt(at);
+    this.errors.push(new ShellError(`nu::parser::${kind}`, message, { label, span }));
     return this.#text.length;
+  }
+
+  #unclosed(open: number, closer: string): number {
+    const label = `unclosed: expected \`${closer}\` to end this`;
+    return this.#abandon(
+      "unclosed_delimiter",
+      `Unclosed delimiter: expected closing ${closer}`,
+      label,
+      open,
+    );
+  }
+
+  #tooDeep(open: number): number {
+    const label = `the limit on nesting is ${MAX_SCRIPT_NESTING}`;
+    return this.#abandon("nesting_too_deep", "Nesting level too deep.", label, open);
   }
 
   #unbalanced(at: number, open?: number): void {
     const closer = this.#text[at]!;
+    const opener = open === undefined ? OPENERS[closer] : this.#text[open];
     this.errors.push(
       new ShellError("nu::parser::unbalanced_delimiter", "Unbalanced delimiter.", {
-        label: `unbalanced ${closer === ")" ? "( and )" : "{ and }"}`,
+        label: `unexpected \`${closer}\`: unbalanced with \`${opener}\``,
         span: this.#spanAt(at),
         labels: open === undefined
           ? []

@@ -103,7 +103,7 @@ function splitCommands(p: Parser, tokens: readonly Token[]): LiteCommand[] {
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at]!;
     if (ASSIGNMENTS.has(token.text)) {
-      command.words.push(...tokens.slice(at));
+      command = { ...command, words: command.words.concat(tokens.slice(at)) };
       break;
     }
     rejectForeign(p, token);

@@ -90,6 +90,7 @@ class MathReader {
       }));
     }
     if (word.text === "not") {
+      if (this.#at === words.length) return p.expected("expression", word);
       const operand = this.asColumn(this.#operand());
       return { kind: "not", operand, span: spanAcross(word, operand.span), type: "bool" };
     }

@@ -10,14 +10,13 @@ import {
   Rec,
   type Shape,
   type Signature,
-  type Span,
   toText,
   type Type,
   typeOfShape,
   union,
 } from "../protocol/mod.ts";
 import { readShape } from "../protocol/shape_reader.ts";
-import { declareVariable } from "./access.ts";
+import { declareVariable, isVariableName } from "./access.ts";
 import type { Variable } from "./ast.ts";
 import { slice, type Token, type Word } from "./lexer.ts";
 import type { Parser } from "./parser.ts";
@@ -29,7 +28,7 @@ type Writable<T> = { -readonly [K in keyof T]: T[K] };
 
 interface Draft extends Writable<Flag> {
   role: "required" | "optional" | "rest" | "flag";
-  readonly span: Span;
+  readonly span: Word;
   isAnnotated?: boolean;
 }
 
@@ -43,6 +42,7 @@ export function parseParameters(p: Parser, inside: Word): Signature {
     if (token.kind === "comment") {
       if (last) last.description = `${last.description}\n${token.text.slice(1).trim()}`.trim();
     } else if (token.text === ":" || token.text === "=") {
+      while (tokens[at + 1]?.kind === "comment") at++;
       const next = tokens[++at];
       if (last === undefined) p.expected("a parameter", token);
       else if (next?.kind !== "item" || /^[:=,]$/.test(next.text)) {
@@ -58,6 +58,7 @@ export function parseParameters(p: Parser, inside: Word): Signature {
       drafts.push(draftOf(p, token));
     }
   }
+  for (const draft of drafts) checkName(p, draft);
   checkOrder(p, drafts);
   const withRole = (role: Draft["role"]) => drafts.filter((draft) => draft.role === role);
   return {
@@ -93,7 +94,7 @@ function draftOf(p: Parser, span: Token): Draft {
 }
 
 /** Reads a type, and the completer that may follow it after `@`. */
-export function parseAnnotation(p: Parser, word: Word): { shape: Shape; completer?: Word } {
+function parseAnnotation(p: Parser, word: Word): { shape: Shape; completer?: Word } {
   const at = /^(?:[^@<]|<.*>)*@/s.exec(word.text)?.[0].length;
   const type = at === undefined ? word : slice(word, 0, at - 1);
   const shape = p.catching(() => readShape(type.text, type.start)) ?? "any";
@@ -140,7 +141,7 @@ function giveDefault(p: Parser, draft: Draft, word: Word): void {
   }
   const expression = parseValue(p, word, draft.isAnnotated ? draft.shape : "any");
   const expected = typeOfShape(draft.shape);
-  if (draft.isAnnotated && !mayHold(expected, expression.type)) {
+  if (draft.isAnnotated && word.text[0] !== "{" && !mayHold(expected, expression.type)) {
     p.fail("assignment_mismatch", "Default value wrong type.", {
       label: `expected default value to be \`${describeType(expected)}\``,
       span: word,
@@ -153,9 +154,22 @@ function giveDefault(p: Parser, draft: Draft, word: Word): void {
   draft.default = result;
   if (errors.length === 0) return;
   p.fail("non_constant_default_value", "Non-constant default value.", {
-    label: "a default value must be a constant",
+    label: "expected a constant value",
     span: word,
   });
+}
+
+function variableName(draft: Draft): string {
+  return draft.role === "flag" ? flagKey(draft).replaceAll("-", "_") : draft.name;
+}
+
+function checkName(p: Parser, draft: Draft): void {
+  const isUnnamed = draft.name === "" && draft.span.text.startsWith("--");
+  if (isVariableName(variableName(draft)) && !isUnnamed) return;
+  p.expected(
+    `valid variable name for this ${draft.role === "flag" ? "flag" : "parameter"}`,
+    draft.span,
+  );
 }
 
 function checkOrder(p: Parser, drafts: readonly Draft[]): void {
@@ -163,7 +177,7 @@ function checkOrder(p: Parser, drafts: readonly Draft[]): void {
   for (const { role, name, span } of drafts) {
     if (role === "required" && seen.has("optional")) {
       p.fail("required_after_optional", `Required parameter '${name}' follows an optional one.`, {
-        label: "required positional parameter after an optional parameter",
+        label: "required parameter after optional parameter",
         span,
       });
     } else if (role === "rest" && seen.has("rest")) {
@@ -187,8 +201,6 @@ function variableType(draft: Draft): Type {
 /** Brings into scope a variable for each parameter that `parseParameters` read, in call order. */
 export function declareParameters(p: Parser, signature: Signature): Variable[] {
   return (parametersOf(signature) as Draft[]).map((draft) => {
-    const text = draft.role === "flag" ? flagKey(draft).replaceAll("-", "_") : draft.name;
-    const { start, end } = draft.span;
-    return declareVariable(p, { text, start, end }, variableType(draft));
+    return declareVariable(p, { ...draft.span, text: variableName(draft) }, variableType(draft));
   });
 }

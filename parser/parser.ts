@@ -38,15 +38,20 @@ export interface ParserHost {
 }
 
 /** Tracks whether a stretch of code mentions `$in`. */
-export interface InputUse {
-  readonly type: Type;
-  used: boolean;
+export class InputUse {
+  used = false;
+  /** Calls in it that can't take their input. Nushell lets these pass where `$in` is used. */
+  readonly mismatches: ShellError[] = [];
 }
 
 /** Where in the program the parser stands. */
 export interface Place {
   readonly scope: Scope;
   readonly input: InputUse;
+  /** What is known of the type of `$in`. */
+  readonly inputType: Type;
+  /** Only the outline matters, so code in brackets is passed over. */
+  readonly skims?: boolean;
   /** How many closures and definitions lie around it. */
   readonly depth: number;
   readonly inLoop: boolean;
@@ -58,6 +63,12 @@ export interface Place {
   readonly files: readonly string[];
 }
 
+interface Reading {
+  readonly place: Place;
+  readonly result: Expression;
+  readonly errors: readonly ShellError[];
+}
+
 /** The state of one parse. The grammar itself is in the functions that take this. */
 export class Parser {
   readonly errors: ShellError[] = [];
@@ -65,13 +76,15 @@ export class Parser {
   readonly warnings = new Map<unknown, ShellError>();
   /** The modules read so far, by file, so that each is parsed once. */
   readonly modules = new Map<string, Module>();
+  readonly #readings = new Map<string, Reading>();
+  #attempts = 0;
   place: Place;
   /** Set only when the parse is for an editor. */
   annotations: Annotations | undefined;
 
   constructor(readonly host: ParserHost, scope: Scope, file?: string) {
     const files = file === undefined ? [] : [file];
-    this.place = { scope, input: { type: "any", used: false }, depth: 0, inLoop: false, files };
+    this.place = { scope, input: new InputUse(), inputType: "any", depth: 0, inLoop: false, files };
   }
 
   get scope(): Scope {
@@ -94,7 +107,11 @@ export class Parser {
   }
 
   lex(word: Word, options?: LexOptions): Token[] {
+    const before = this.errors.length;
     const tokens = new Lexer(word, this.errors, options).rest();
+    if (this.errors.slice(before).some(({ code }) => code === "nu::parser::nesting_too_deep")) {
+      return [];
+    }
     this.annotations?.tokens.push(tokens);
     return tokens;
   }
@@ -122,8 +139,34 @@ export class Parser {
   /** Runs `parse`, and hands back the errors that it raised instead of keeping them. */
   attempt<T>(parse: () => T): { result: T; errors: ShellError[] } {
     const before = this.errors.length;
+    this.#attempts++;
     const result = parse();
+    this.#attempts--;
     return { result, errors: this.errors.splice(before) };
+  }
+
+  /** Takes back the outcome of an `attempt`, errors and all. */
+  keep<T>({ result, errors }: { result: T; errors: readonly ShellError[] }): T {
+    for (const error of errors) this.errors.push(error);
+    return result;
+  }
+
+  /**
+   * Reads code in brackets only once, however many shapes are tried on the word that holds it.
+   * Otherwise the time would double with each level of nesting.
+   */
+  once(kind: string, span: Span, parse: () => Expression): Expression {
+    const { place } = this;
+    if (place.skims) return { kind: "garbage", span, type: "any" };
+    const key = `${kind} ${span.start} ${span.end}`;
+    const known = this.#readings.get(key);
+    if (known?.place === place) return this.keep(known);
+    const before = this.errors.length;
+    const result = parse();
+    if (this.#attempts > 0) {
+      this.#readings.set(key, { place, result, errors: this.errors.slice(before) });
+    }
+    return result;
   }
 
   /** Runs something that throws its error, and records that. */
@@ -144,7 +187,7 @@ export class Parser {
       this.catching(() => this.host.evaluate(expression))
     );
     if (cause === undefined) return result;
-    this.fail("error", "This constant could not be worked out while parsing.", {
+    this.fail("error", "Parse-time evaluation of this constant failed.", {
       label: cause.message,
       span: expression.span,
       inner: [cause],

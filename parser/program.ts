@@ -53,7 +53,9 @@ export function parseProgram(
 
 /** Nested text is cut more than once, so one fault can be met, or can mislead, several times. */
 function distinct(errors: readonly ShellError[]): ShellError[] {
-  const unclosed = errors.find((error) => error.code?.endsWith("_delimiter"));
+  const unclosed = errors.find((error) =>
+    /::un(?:closed|balanced)_delimiter$|_too_deep$|_eof$/.test(error.code ?? "")
+  );
   if (unclosed !== undefined) return [unclosed];
   const places = new Set<number | undefined>();
   return errors.filter((error) => {

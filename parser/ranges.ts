@@ -37,7 +37,7 @@ export function parseRange(p: Parser, word: Word): Expression | undefined {
     words.map((part) => part.text === "" ? undefined : parseValue(p, part, "number"))
   );
   if (errors.some((error) => error.code !== "nu::parser::variable_not_found")) return undefined;
-  p.errors.push(...errors);
+  p.keep({ result: parts, errors });
   const wrong = parts.find((part) => part !== undefined && !mayHold("number", part.type));
   if (wrong !== undefined) {
     const type = describeType(wrong.type);

@@ -1,6 +1,6 @@
 /** Hands each keyword to the part of the grammar that reads it. */
 import type { CustomCommand, Expression } from "./ast.ts";
-import { parseBinding } from "./bindings.ts";
+import { parseBinding, parseUnlet } from "./bindings.ts";
 import { type CallWords, findHead, helpCall } from "./calls.ts";
 import { CONTROL_PARSERS } from "./control.ts";
 import { parseAlias, parseDefinition } from "./definitions.ts";
@@ -20,6 +20,7 @@ const MODULE_ITEM = /^(?:export )?(?:def|extern|alias|const|module|use)$|^export
 
 function parserFor(keyword: string): KeywordParser | undefined {
   return CONTROL_PARSERS[keyword] ?? {
+    "unlet": parseUnlet,
     "use": parseUse,
     "hide": parseHide,
     "export-env": parseExportEnv,
@@ -47,7 +48,7 @@ export function parseStatement(
   const isAlone = pipeline.commands.length === 1;
   const call = isAlone && STATEMENT_WORD.test(words[0]!.text) ? findHead(p, words) : undefined;
   const name = call?.command.kind === "keyword" ? call.command.name : "";
-  if (p.place.module !== undefined && !MODULE_ITEM.test(name)) {
+  if (p.place.module !== undefined && name !== "export" && !MODULE_ITEM.test(name)) {
     return p.fail("expected_keyword", "Expected keyword.", {
       label: "expected def, const, extern, alias, use, module, export or export-env keyword",
       span: words[0],
@@ -67,7 +68,7 @@ export function parseStatement(
     return parseKeyword(p, call);
   }
   if (redirections.length > 0) {
-    return p.fail("redirecting_builtin_command", `\`${name}\` can't be redirected.`, {
+    return p.fail("error", `Redirection can not be used with \`${name}\`.`, {
       label: "not allowed here",
       span: redirections[0]!.span,
     });
@@ -79,20 +80,35 @@ export function parseStatement(
   return parserFor(plain)!(p, call);
 }
 
+function refuseExport(p: Parser, { head, words: [next] }: CallWords): Expression {
+  const wanted = "def, alias, use, module, const or extern keyword";
+  if (p.place.module === undefined) {
+    const label = `unexpected export: it needs a ${wanted} after it`;
+    return p.fail("unexpected_keyword", "Unexpected keyword.", { label, span: head });
+  }
+  return next !== undefined
+    ? p.expected(wanted, next)
+    : p.fail("missing_positional", "Nothing to export.", {
+      label: `missing ${wanted}`,
+      span: head,
+    });
+}
+
 /** Reads a keyword that stands where any expression could. */
 export function parseKeyword(p: Parser, call: CallWords): Expression {
   const { name } = call.command;
   if (asksForHelp(call)) return helpCall(p, call);
   if (name === "let") return parseBinding(p, call);
-  if (name === "export" || name === "overlay") {
+  if (name === "export") return refuseExport(p, call);
+  if (name === "overlay") {
     const [next] = call.words;
     return next === undefined ? helpCall(p, call) : p.expected(`a subcommand of \`${name}\``, next);
   }
   const isStatement = STATEMENT_WORD.test(name.split(" ")[0]!) && call.head.text === name;
   const parse = isStatement ? undefined : parserFor(name);
   if (parse !== undefined) return parse(p, call);
-  return p.fail("unexpected_keyword", "Statement used in pipeline.", {
-    label: `\`${name}\` can't be part of a pipeline or an expression`,
+  return p.fail("unexpected_keyword", `\`${name}\` statement used in pipeline.`, {
+    label: "not allowed in pipeline, nor in an expression",
     span: call.head,
   });
 }

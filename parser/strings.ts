@@ -17,20 +17,25 @@ export function isQuoted(text: string): boolean {
   return /^(?:\$?["']|r#+')/.test(text);
 }
 
+function trailingCharacters(p: Parser, word: Word, quoteAt: number): Expression {
+  const message = "Invalid characters after closing delimiter.";
+  return p.fail("extra_token_after_closing_delimiter", message, {
+    label: "these follow the closing quote",
+    span: slice(word, new Lexer(word, []).quoteEnd(quoteAt)),
+  });
+}
+
 /** The text that a word spells, once its quotes and escapes are undone. */
 export function unquote(p: Parser, word: Word): string {
   const { text } = word;
   const raw = /^r(#+)'(.*)'\1$/s.exec(text);
   if (raw !== null) return raw[2]!;
+  if (/^r#+(?![#'])/.test(text)) p.expected("' after the # of a raw string", word);
   if (!/^["'`]/.test(text)) return text;
   let end = text.length;
   if (text.length === 1 || text.at(-1) !== text[0]) {
     if (text[0] === "`") return text;
-    end = new Lexer(word, []).quoteEnd(0);
-    p.fail("extra_token_after_closing_delimiter", "Invalid characters after closing delimiter.", {
-      label: "these follow the closing quote",
-      span: slice(word, end),
-    });
+    end = trailingCharacters(p, word, 0).span.start - word.start;
   }
   const inside = slice(word, 1, end - 1);
   return text[0] === '"' ? unescape(p, inside) : inside.text;
@@ -47,7 +52,7 @@ export function parseString(p: Parser, word: Word): Expression {
 export function parseInterpolation(p: Parser, word: Word): Expression {
   const quote = word.text[1]!;
   if (word.text.length < 3 || !word.text.endsWith(quote)) {
-    return p.expected(`${quote} to end the string, and nothing after it`, word);
+    return trailingCharacters(p, word, 1);
   }
   return interpolate(p, slice(word, 2, -1), word, quote === '"');
 }

@@ -18,7 +18,7 @@ import {
   union,
 } from "../protocol/mod.ts";
 import type { Expression } from "./ast.ts";
-import type { Parser } from "./parser.ts";
+import type { InputUse, Parser } from "./parser.ts";
 
 /** Whether a value of type `actual` might be fit for a place of type `expected`. */
 export function mayHold(expected: Type, actual: Type): boolean {
@@ -65,13 +65,44 @@ export function outputFor({ io }: Signature, input: Type): Type | undefined {
 export function checkInput(p: Parser, signature: Signature, input: Type, head: Span): Type {
   const output = outputFor(signature, input);
   if (output !== undefined) return output;
-  const found = describeType(input);
+  const found = optionsOf(input).map(describeType).join(" or ");
   p.fail("input_type_mismatch", `Command does not support ${found} input.`, {
     label: `command doesn't support ${found} input`,
     span: head,
     help: `It takes ${[...new Set(signature.io.map(([type]) => describeType(type)))].join(", ")}.`,
   });
+  p.place.input.mismatches.push(p.errors.at(-1)!);
   return "any";
+}
+
+export function withdrawMismatches(p: Parser, { mismatches }: InputUse): void {
+  for (const mismatch of mismatches.toReversed()) {
+    const at = p.errors.lastIndexOf(mismatch);
+    if (at >= 0) p.errors.splice(at, 1);
+  }
+}
+
+/** The type of an `if` or a `match`, which is known only if all its branches agree. */
+export function commonType(branches: readonly Expression[]): Type {
+  const types = branches.map((branch) =>
+    branch.kind === "block" && branch.block.pipelines.length === 0 ? "any" : branch.type
+  );
+  const [first = "any"] = types;
+  return types.every((type) => isSubtype(type, first) && isSubtype(first, type)) ? first : "any";
+}
+
+/** Whether a search for `item` in `whole` could find it. */
+function mayContain(whole: Type, item: Type): boolean {
+  return optionsOf(whole).some((option) => {
+    const held = itemOf(option);
+    if (held === undefined) return option !== "nothing";
+    return mayHold(held, item) || mayHold(item, held);
+  });
+}
+
+function maySearch(operator: Operator, left: Type, right: Type): boolean {
+  if (operator === "in" || operator === "not-in") return mayContain(right, left);
+  return operator === "has" || operator === "not-has" ? mayContain(left, right) : true;
 }
 
 /** The type of an operator's result. */
@@ -87,11 +118,14 @@ export function checkOperands(
       .filter(([a, b]) => mayBeKind(left, a) && mayBeKind(right, b))
       .map(([, , result]) => result),
   );
-  if (results.size === 0) {
+  const isUnknown = left === "any" || right === "any";
+  // Only for the operators on text does Nushell judge one operand without knowing the other.
+  if (results.size === 0 && isUnknown && !/~$|like$|-with$/.test(operator)) return "any";
+  if (results.size === 0 || !maySearch(operator, left, right)) {
     return p.record(operandError("parser", operator, left, right, spans)).type;
   }
   if (results.has("bool")) return "bool";
-  if (left === "any" || right === "any") return "any";
+  if (isUnknown) return "any";
   if (results.has("list")) {
     return isSubtype(right, left)
       ? left

@@ -74,7 +74,8 @@ function readValue(p: Parser, word: Word, shape: Shape): Expression {
       if (found !== undefined) return found;
     }
   }
-  return p.expected(describeShape(shape), word);
+  const takesBraces = shape === "block" || shapeKind(shape) === "closure";
+  return p.expected(takesBraces ? "block, closure or record" : describeShape(shape), word);
 }
 
 const SCALAR_READERS: Partial<Record<string, (word: Word) => Value | undefined>> = {
@@ -124,8 +125,7 @@ export function firstThatFits(
     }
   }
   if (best === undefined) return p.expected(describeShape(shape), word);
-  p.errors.push(...best.errors);
-  return best.result;
+  return p.keep(best);
 }
 
 /** A word that starts with `$` or `(`, whose form does not depend on the shape. */
@@ -158,7 +158,10 @@ function parseBraces(p: Parser, word: Word, shape: Shape): Expression {
   if (first?.kind !== "pipe" && lexer.next()?.text === ":") return parseAccess(p, word);
   if (kind === "block") {
     return first?.kind === "pipe"
-      ? p.expected("block, not a closure", word)
+      ? p.fail("type_mismatch", "Type mismatch.", {
+        label: "expected block, found closure",
+        span: word,
+      })
       : parseBracedBlock(p, word);
   }
   if (kind === "closure" || first?.kind === "pipe") return parseClosure(p, word, shape);

@@ -128,7 +128,7 @@ export function missingMember(value: Value, { key, span }: PathMember): ShellErr
   }
   const near = value instanceof Rec ? closestName(key, value.keys) : undefined;
   return shellError("column_not_found", `Cannot find column '${key}'`, {
-    label: `no column '${key}' here`,
+    label: `column '${key}' is missing here`,
     span,
     help: near === undefined
       ? `If only some rows have it, write '${key}?' to get null from the others.`
@@ -143,7 +143,7 @@ export function rowOutOfRange(rows: Pick<List, "length"> | undefined, span?: Spa
     ? " (empty content)"
     : ` (max: ${rows.length - 1})`;
   return shellError("access_beyond_end", `Row number too large${limit}.`, {
-    label: "there is no such row",
+    label: "index too large",
     span,
   });
 }
@@ -152,13 +152,13 @@ export function rowOutOfRange(rows: Pick<List, "length"> | undefined, span?: Spa
 export function unfollowable(value: Value, { span }: PathMember): ShellError {
   if (value instanceof Rec) {
     return shellError("type_mismatch", "Type mismatch.", {
-      label: "a record has column names, not a row index",
+      label: "can't access record values with a row index",
       span,
       help: "If the column's name is a number, put it in quotes.",
     });
   }
   return shellError("incompatible_path_access", "Data cannot be accessed with a cell path", {
-    label: `${typeName(value)} has no rows or columns`,
+    label: `${typeName(value)} doesn't support cell paths`,
     span,
   });
 }

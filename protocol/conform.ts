@@ -69,8 +69,8 @@ export function spreadItems(value: Value): List {
   if (isList(value)) return value;
   if (value === null) return [];
   if (value instanceof ShellError) throw value;
-  throw shellError("cannot_spread_as_list", "Only a list can be spread here.", {
-    label: `can't spread ${typeName(value)}`,
+  throw shellError("cannot_spread_as_list", "Not a list, so it can't be spread here.", {
+    label: `cannot spread value of type ${typeName(value)}`,
   });
 }
 

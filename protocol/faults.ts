@@ -16,7 +16,7 @@ export function unsupportedInput(found: Value, expected: string, span?: Span): S
 
 export function wrongInputType(found: string, expected: string, span?: Span): ShellError {
   return shellError("only_supports_this_input_type", "Input type not supported.", {
-    label: `takes ${expected} as input, but got ${found}`,
+    label: `only ${expected} input is supported, but got ${found}`,
     span,
   });
 }
@@ -53,7 +53,7 @@ export function incompatibleParameters(why: string, span?: Span): ShellError {
 }
 
 export function columnDefinedTwice(name: string, span?: Span): ShellError {
-  return shellError("column_defined_twice", `The column '${name}' is given twice.`, {
+  return shellError("column_defined_twice", `Field or column used twice: ${name}`, {
     label: "a record holds each field once",
     span,
   });

@@ -13,7 +13,7 @@ export function isInt(value: unknown): value is Int {
 
 export function overflow(): ShellError {
   return shellError("operator_overflow", "Operator overflow.", {
-    label: "the result does not fit in 64 bits",
+    label: "the operation overflowed: its result does not fit in 64 bits",
     help: "Floats have a wider range, at some cost in precision.",
   });
 }

@@ -4,6 +4,9 @@ import { type ShellError, shellError } from "./error.ts";
 /** Lists and records inside one another, in any format. */
 export const MAX_NESTING = 500;
 
+/** Brackets inside one another in a script. */
+export const MAX_SCRIPT_NESTING = 128;
+
 /** Values that YAML aliases, or characters that XML entities, may add to a document. */
 export const MAX_ALIAS_EXPANSION = 10_000_000;
 

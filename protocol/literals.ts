@@ -37,7 +37,7 @@ export function readInt(word: Word): Int | undefined {
 
 export function readFloat(word: Word): Float | undefined {
   const text = word.text.replaceAll("_", "");
-  if (/^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) return new Float(Number(text));
+  if (/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) return new Float(Number(text));
   if (/^[+-]?nan$/i.test(text)) return new Float(NaN);
   if (!/^[+-]?inf(?:inity)?$/i.test(text)) return undefined;
   return new Float(text.startsWith("-") ? -Infinity : Infinity);
@@ -54,12 +54,12 @@ function readQuantity(
   scaleOf: (unit: string) => bigint | undefined,
   strict: boolean,
 ): Int | undefined {
-  const [, amount, unit] = /^([.-]?\d.*?)([a-zµμ]+)$/is.exec(word.text) ?? [];
+  const [, amount, unit] = /^([.-]?\d.*?)(?<![a-zµμ])([a-zµμ]+)$/is.exec(word.text) ?? [];
   const scale = unit === undefined || amount!.startsWith("0x") ? undefined : scaleOf(unit);
   if (scale === undefined) return undefined;
   const scaled = scaleDecimal(amount!.replaceAll("_", ""), scale);
   if (scaled === undefined) {
-    if (strict) throw invalidLiteral(`a ${kind}'s value must be a number`, word);
+    if (strict) throw invalidLiteral(`a ${kind} value must be a number`, word);
     return undefined;
   }
   if (!fitsInt(scaled)) throw invalidLiteral(`this ${kind} is too large for 64 bits`, word);

@@ -136,7 +136,7 @@ export function incompatibleOperands(
     `nu::${stage}::operator_incompatible_types`,
     `Types '${a}' and '${b}' are not compatible for the '${operator}' operator.`,
     {
-      label: `can't combine '${a}' with '${b}'`,
+      label: `does not operate between '${a}' and '${b}'`,
       span: spans.operator,
       labels: [{ text: a, span: spans.left }, { text: b, span: spans.right }]
         .filter((label) => label.span !== undefined),

@@ -47,7 +47,7 @@ function shifted(shift: (a: bigint, bits: bigint) => bigint): Operation {
     if (!isInt(a) || !isInt(b)) return undefined;
     if (b >= 0 && b < 64) return int(BigInt.asIntN(64, shift(BigInt(a), BigInt(b))));
     throw shellError("operator_overflow", "Operator overflow.", {
-      label: "an int can be shifted by 0 to 63 bits",
+      label: "this exceeds available bits: an int can be shifted by 0 to 63",
     });
   };
 }

@@ -150,7 +150,7 @@ function readUnion(scanner: RegexScanner, leading: string): string {
 }
 
 function readMember(scanner: RegexScanner): Member {
-  const character = scanner.next("a character class has no closing bracket");
+  const character = scanner.next("invalid character class: it has no closing bracket");
   return character === "\\" ? readEscape(scanner) : character.codePointAt(0)!;
 }
 

@@ -60,12 +60,22 @@ export class ShapeReader {
         return { kind: "custom", name: this.#group("<", ">", () => this.#advance()).join("") };
       }
     }
-    if (!TYPE_NAMES.has(name)) {
-      const help = name === "block" ? "Use 'closure'." : didYouMean(name, TYPE_NAMES);
-      this.fail("unknown_type", "Unknown type.", "unknown type", help);
-    }
+    if (this.accept("external_arg")) return "external-argument";
+    if (!TYPE_NAMES.has(name)) this.#refuse(name);
     this.#advance();
     return this.#withParameters(name);
+  }
+
+  #refuse(name: string): never {
+    if (name === "") this.fail("missing_type", "Missing type.", "expected type");
+    if (name === "block") {
+      const label = "blocks are not supported as values";
+      this.fail("error", "A block is not a first-class value.", label, "Use 'closure' instead.");
+    }
+    if (name.includes("@")) {
+      this.fail("error", "Unexpected custom completer.", "only a parameter can have one");
+    }
+    this.fail("unknown_type", "Unknown type.", "unknown type", didYouMean(name, TYPE_NAMES));
   }
 
   #withParameters(name: string): Shape {
@@ -98,7 +108,7 @@ export class ShapeReader {
     const key = this.#advance().replace(/^(["'`])(.*)\1$/s, "$2");
     if (!this.accept(":")) return [key, "any"];
     if (this.#token === ">" || this.#token === ",") {
-      this.fail("parse_mismatch", "A field's type is missing.", "expected a type after the colon");
+      this.fail("parse_mismatch", "A field's type is missing.", "expected type after colon");
     }
     return [key, this.shape()];
   }
@@ -117,7 +127,9 @@ export class ShapeReader {
 export function readShape(text: string, origin?: number): Shape {
   const reader = new ShapeReader(text, origin);
   const shape = reader.shape();
-  if (!reader.atEnd) reader.fail("unknown_type", "Unknown type.", "extra characters in this type");
+  if (!reader.atEnd) {
+    reader.fail("error", "Extra characters in the parameter's type.", "extra characters");
+  }
   return shape;
 }
 
@@ -131,7 +143,7 @@ export function readShapePairs(text: string, origin?: number): [Shape, Shape][] 
       reader.fail(
         "parse_mismatch",
         "An input type needs an output type.",
-        "expected an arrow (->)",
+        "expected arrow (->)",
       );
     }
     pairs.push([input, reader.shape()]);

@@ -110,6 +110,9 @@ export function itemOf(type: Type): Type | undefined {
   return type.kind === "list" ? type.item : undefined;
 }
 
+/** A longer `oneof` says nothing useful, and would make finding a list's type quadratic. */
+const MOST_OPTIONS = 64;
+
 /** The narrowest type that holds the values of both. */
 export function union(a: Type, b: Type): Type {
   if (a === b) return a;
@@ -123,6 +126,7 @@ export function union(a: Type, b: Type): Type {
     });
     if (!merged) options.push(added);
   }
+  if (options.length > MOST_OPTIONS) return "any";
   return options.length === 1 ? options[0]! : { kind: "oneof", options };
 }
 

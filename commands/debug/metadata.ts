@@ -13,6 +13,7 @@ import {
   type PipelineData,
   Rec,
   type Span,
+  spanAcross,
   Stream,
   typeMismatch,
   type Value,
@@ -55,7 +56,9 @@ function originOf(call: Call): Span {
   if (head?.kind !== "variable") return call.spanOf("expression");
   const caller = frame.site?.call.command;
   const slot = caller?.kind === "custom" ? caller.routine.parameters.indexOf(head.variable) : -1;
-  return slot >= 0 ? frame.site!.spanAt(slot) : head.variable.origin ?? head.span;
+  if (slot < 0) return head.variable.origin ?? head.span;
+  // A rest parameter has many arguments.
+  return spanAcross(frame.site!.spanAt(slot), frame.site!.spanAt(slot, Infinity));
 }
 
 export const metadata = command({
@@ -70,7 +73,9 @@ export const metadata = command({
   ]],
   run({ expression }, input, call) {
     if (input instanceof Stream) input.close();
-    return expression === undefined ? asRecord(input, inputSpan(input, call)) : asRecord(expression, originOf(call));
+    return expression === undefined
+      ? asRecord(input, inputSpan(input, call))
+      : asRecord(expression, originOf(call));
   },
 });
 
@@ -79,9 +84,16 @@ export const metadataAccess = command({
   description: "Run a closure on the input, with its metadata as the argument.",
   io: "any -> any",
   required: { closure: arg("closure(record)", "What to run") },
-  examples: [["Read a content type", "'a' | metadata set -c text/csv | metadata access { |m| $m.content_type }", "'text/csv'"]],
+  examples: [[
+    "Read a content type",
+    "'a' | metadata set -c text/csv | metadata access { |m| $m.content_type }",
+    "'text/csv'",
+  ]],
   run: ({ closure }, input, call) =>
-    call.closure(closure, { outputs: call.outputs }).run(input, asRecord(input, inputSpan(input, call))),
+    call.closure(closure, { outputs: call.outputs }).run(
+      input,
+      asRecord(input, inputSpan(input, call)),
+    ),
 });
 
 export const metadataSet = command({
@@ -95,7 +107,11 @@ export const metadataSet = command({
     "content-type": flag("oneof<string, nothing>", "Its media type, or null for none", "c"),
     "table-width-priority-columns": flag("list<string>", "Columns to give room first", "w"),
   },
-  examples: [["Add a field", "[1] | metadata set { insert unit kg } | metadata | get unit", "'kg'"]],
+  examples: [[
+    "Add a field",
+    "[1] | metadata set { insert unit kg } | metadata | get unit",
+    "'kg'",
+  ]],
   run({ closure, flags }, input, call) {
     const changes = Rec.of({
       source: flags["datasource-filepath"],
@@ -103,9 +119,13 @@ export const metadataSet = command({
       content_type: flags["content-type"],
       table_width_priority_columns: flags["table-width-priority-columns"],
     });
-    if (closure !== undefined && changes.size > 0) throw incompatibleParameters("give a closure or flags, not both");
+    if (closure !== undefined && changes.size > 0) {
+      throw incompatibleParameters("give a closure or flags, not both");
+    }
     const old = asRecord(input, inputSpan(input, call));
-    const changed = closure === undefined ? Rec.from([...old.entries(), ...changes.entries()]) : call.closure(closure).on(old);
+    const changed = closure === undefined
+      ? Rec.from([...old.entries(), ...changes.entries()])
+      : call.closure(closure).on(old);
     return withMetadata(input, fromRecord(changed));
   },
 });

@@ -3,6 +3,7 @@ import { setVariable } from "../../engine/environment.ts";
 import {
   arg,
   type Call,
+  cantConvert,
   collect,
   command,
   didYouMean,
@@ -10,16 +11,15 @@ import {
   Rec,
   shellError,
   toggle,
-  typeMismatch,
   type Value,
 } from "../../protocol/mod.ts";
 
 function load(variables: Value, call: Call): void {
-  if (!(variables instanceof Rec)) throw typeMismatch("record", variables);
+  if (!(variables instanceof Rec)) throw cantConvert(variables, "record");
   const automatic = variables.keys.find((name) => /^(?:PWD|FILE_PWD|CURRENT_FILE)$/i.test(name));
   if (automatic !== undefined) {
     throw shellError("automatic_env_var_set_manually", `${automatic} cannot be set manually.`, {
-      label: "nook sets this itself",
+      label: "it is set automatically",
     });
   }
   for (const [name, value] of variables.entries()) setVariable(internals(call).frame, name, value);
@@ -72,12 +72,16 @@ export const hideEnv = command({
     names.forEach((name, i) => {
       if (call.env.get(name) === undefined && !flags["ignore-errors"]) {
         throw shellError("env_variable_not_found", `Environment variable '${name}' not found`, {
-          label: "not set",
+          label: "environment variable not found",
           span: call.spanOf("name", i),
           help: didYouMean(name, call.env.record.keys),
         });
       }
-      if (name !== "PWD") call.env = call.env.without(name);
+      if (name === "PWD") return;
+      const { frame, engine } = internals(call);
+      const outer = frame === engine.top ? undefined : frame.inherited.get(name);
+      const isShadowed = outer !== undefined && outer !== (call.env.get(name) ?? outer);
+      call.env = isShadowed ? call.env.with(name, outer) : call.env.without(name);
     });
     return null;
   },

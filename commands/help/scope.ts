@@ -1,4 +1,5 @@
 import { internals } from "../../engine/call.ts";
+import type { Variable } from "../../parser/ast.ts";
 import {
   type Call,
   command,
@@ -106,7 +107,10 @@ function commandRow([name, command]: Named, call: Call): Rec {
 
 function variableRows(call: Call): Rec[] {
   const { scope, engine } = internals(call);
-  return [...scope.all("variables")].map(([name, variable]) =>
+  const isGone = (variable: Variable) => variable.mayVanish && !engine.globals.has(variable);
+  return [...scope.all("variables")].filter(([, variable]) => !isGone(variable)).map((
+    [name, variable],
+  ) =>
     Rec.of({
       name: `$${name}`,
       type: describeType(variable.type),
@@ -172,7 +176,7 @@ export const scope = [
   }),
   command({
     name: "scope variables",
-    description: "List the variables in scope, with the values of constants and top-level ones.",
+    description: "List the variables in scope, with their values.",
     category: "core",
     io: "nothing -> any",
     examples: [[

@@ -39,6 +39,6 @@ export def datetime-diff [later: datetime, earlier: datetime] {
 export def pretty-print-duration [dur: record] {
   $PARTS | reverse | each {|part|
     let count = $dur | get $part.name
-    if $count > 0 { $"($count)($part.short)(if $count > 1 and $part.base != 1000 { 's' })" }
-  } | str join " "
+    if $count > 0 { $"($count)($part.short)(if $count > 1 and $part.base != 1000 { 's' }) " }
+  } | str join
 }

@@ -28,3 +28,14 @@ export def --env "path add" [
   $env.PATH = if $append { $present ++ $added } else { $added ++ $present } | uniq
   if $ret { $env.PATH }
 }
+
+# Draw a small elephant.
+export def ellie [] {
+  let rows = [
+    '   _____  _'
+    ' /(     \/ o\'
+    '  |  _  _ \_|'
+    '  |_| |_|   J'
+  ]
+  $"(ansi green)($rows | str join "\n")(ansi reset)"
+}

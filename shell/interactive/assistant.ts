@@ -98,7 +98,7 @@ export class ShellAssistant implements Assistant {
     const last = new Lexer({ text, start: 0, end: text.length }, errors, { blanks: "\n" }).rest()
       .at(-1);
     if (errors.length === 0) return last?.text === "|";
-    return errors.every(({ code }) => code === "nu::parser::unclosed_delimiter");
+    return errors.every(({ code }) => /::(?:unclosed_delimiter|unexpected_eof)$/.test(code!));
   }
 
   async expansion({ text, cursor }: Line): Promise<Suggestion | undefined> {

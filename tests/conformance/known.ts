@@ -1,6 +1,6 @@
 /** Commands that nook leaves out. Each fails with an error that says so. */
 export const LEFT_OUT = new RegExp(
-  "^(?:(?:into )?(?:matrix|semver)|idx|job|explore|tutor|(?:from|to) kdl|unlet|explain|panic|" +
+  "^(?:(?:into )?(?:matrix|semver)|idx|job|explore|tutor|(?:from|to) kdl|explain|panic|" +
     "debug (?:info|profile|experimental-options)|view blocks|scope engine-stats|let-env|date format)\\b",
 );
 

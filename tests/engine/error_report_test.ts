@@ -15,7 +15,7 @@ Deno.test("an error shows its line, with each label under what it means", async 
  2 │ $n + 'two'
    · ┬─ ┬ ──┬──
    · │  │   ╰── string
-   · │  ╰── can't combine 'int' with 'string'
+   · │  ╰── does not operate between 'int' and 'string'
    · ╰── int
    ╰────
 `,

@@ -77,3 +77,19 @@ evaluates(
   "def load [] { ^sh -c 'echo a; exit 3' | lines | wrap a | into sqlite t.db }; [(try { load } catch { $in.exit_code }) ('t.db' | path exists)]",
   "[3 false]",
 );
+
+rejects("let x = {a: 1}; unlet $x; $x.a", "nu::shell::variable_not_found");
+rejects("mut x = [1]; unlet $x; $x ++= [2]", "nu::shell::variable_not_found");
+evaluates("mut x = 1; unlet $x; $x = 2; $x", "2");
+evaluates("let x = 1; do { unlet $x }; $x", "1");
+rejects("unlet $env", "cannot be deleted");
+evaluates(
+  "do { let a = 1; let b = 2; unlet $a; scope variables | where name =~ '^.[ab]$' | get value }",
+  "[2]",
+);
+evaluates("$env.K = 'outer'; do { $env.K = 'inner'; hide-env K; $env.K }", "'outer'");
+evaluates("$env.K = 'outer'; do { hide-env K; $env.K? }", "null");
+evaluates(
+  "def f [...r] { metadata $r | view span $in.span.start $in.span.end }; f a b c",
+  "'a b c'",
+);

@@ -24,7 +24,7 @@ rejects("use std/log; log custom hi '%MSG%' 99", "--level-prefix");
 evaluates("use std *; $env.PATH = [/b]; path add /a /b --ret", "[/a /b]");
 evaluates(
   "use std/dt *; datetime-diff 2024-03-01 2021-12-31T23:59:59 | pretty-print-duration $in",
-  "'2yrs 2months 1sec'",
+  "'2yrs 2months 1sec '",
 );
 evaluates("use std/dirs; mkdir a; dirs add a; dirs prev; dirs | get active", "[true false]");
 evaluates("use std/formats *; [{a: 1} {a: 2}] | to ndnuon | from ndnuon", "[{a: 1} {a: 2}]");
@@ -35,3 +35,37 @@ evaluates(
 );
 evaluates("def each [x] { 0 }; use std/util repeat; 'a' | repeat 2", "[a a]");
 evaluates("use std-rfc/kv ['kv set' 'kv get']; kv set a 1; kv get a", "1");
+
+const XML = "let doc = '<a><b>t</b><c><b>u</b></c></a>' | from xml";
+evaluates(`use std/xml *; ${XML}; $doc | xaccess [a * b] | get content.0.content`, "[u]");
+evaluates(
+  `use std/xml *; ${XML}; $doc | xupdate [a * 0] { update tag z } | xinsert [a c] {tag: n} 0 | to xml`,
+  "'<a><z>t</z><c><n></n><b>u</b></c></a>'",
+);
+evaluates(`use std-rfc/xml *; ${XML}; $doc | xaccess **.b.* | get content`, "[t u]");
+evaluates("use std/config *; [(dark-theme).int (light-theme).int]", "[default dark_gray]");
+evaluates("use std/help; help operators mod | get name", "[Modulo]");
+evaluates("use std/help; help commands | where name == each | length", "1");
+evaluates('use std/clip; "a\\nb" | clip prefix "> "', '"> a\\n> b"');
+evaluates('use std-rfc/str; "\\n  a\\n   b\\n  " | str dedent', '"a\\n b"');
+rejects('use std-rfc/str; "\\n a\\n  " | str dedent', "Line 1 must have an indent of 2");
+evaluates("use std-rfc/str; ['é=1' 'abc=2' x] | str align '='", '"é  =1\\nabc=2\\nx"');
+evaluates(
+  "use std-rfc/str; [([abc abd] | str lcp) ([] | str lcp)]",
+  "[[prefix rest success]; [ab [c d] true] ['' [] false]]",
+);
+evaluates(
+  "use std-rfc *; [[g v]; [a 1] [a 3]] | group-by g --to-table | aggregate v --ops {sum: { math sum }}",
+  "[{g: a, count: 2, v_sum: 4}]",
+);
+evaluates("use std-rfc *; [a b c] | reject slices 1..", "[{index: 0, item: a}]");
+evaluates("use std-rfc/iter *; {a: [1]} | recurse | get path", "[$. $.a $.a.0]");
+rejects("use std-rfc/iter only; [1 2] | only", "more than one");
+evaluates(
+  "use std-rfc/date *; 2026-07-15T12:11:10-04:00 | date floor 1day",
+  "2026-07-15T00:00:00-04:00",
+);
+evaluates(
+  "use std-rfc/url; 'http://a:81/p?q=1' | url replace --port '' --params {r: 2}",
+  "'http://a/p?r=2'",
+);

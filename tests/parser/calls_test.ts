@@ -55,3 +55,18 @@ Deno.test("one parse reports every error, and nothing runs", async () => {
     return true;
   });
 });
+
+evaluates("def first [] { 0 }; let verb = 'first'; [7 8] | %$verb", "7");
+evaluates("%('ec' + 'ho') 1 ...[2]", "[1 2]");
+rejects("def mine [] {}; %('mine')", "command_not_found");
+evaluates("def f [word: external_arg] { $word | into string }; f 007", "'007'");
+evaluates("def --wrapped f [...rest] { $rest }; f {a: 1} --b='c d'", "[{a: 1} '--b=c d']");
+evaluates("def f [n: # how many\n int] {|| $n }; f 1", "1");
+rejects("def f[] {}", "expected space");
+rejects("def f {}", "expected [ or (");
+rejects("def f [b: block] {}", "blocks are not supported");
+rejects("let n: int@choices = 1", "custom completer");
+rejects("extern tool [--a.b]", "valid variable name");
+rejects("extern tool []; extern tool []", "defined more than once");
+rejects("mut word = ''; $word = hello", "must be explicit");
+rejects("match 1 { (1 + $absent) => 1 }", "variable_not_found");

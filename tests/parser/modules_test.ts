@@ -39,3 +39,11 @@ rejects("use absent.nu", "module_not_found");
 rejects("source absent.nu", "sourced_file_not_found");
 rejects("module m { let x = 1 }", "expected_keyword");
 rejects("overlay hide zero", "cant_hide_default_overlay");
+
+evaluates("module my-sizes { export const big = 9 }; use my-sizes; $my_sizes.big", "9");
+evaluates(
+  "let n = 5; [1 2] | each {|i| $'def main [k] { $k * ($i) }' | save -f s.nu; run -f s.nu $n }",
+  "[5 10]",
+  { "s.nu": "def main [k] { 0 }" },
+);
+rejects("'1 +' | save -f s.nu; run --full-reparse s.nu", "incomplete_math", { "s.nu": "1" });

@@ -15,7 +15,6 @@ const LEFT_OUT: Readonly<Record<string, string | undefined>> = {
   "tutor": "Try `help`.",
   "from kdl": undefined,
   "to kdl": undefined,
-  "unlet": "Put the variable in a block: it ends with the block.",
   "debug info": INTERNALS,
   "debug profile": "Time the parts with `timeit`.",
   "debug experimental-options": INTERNALS,
@@ -50,6 +49,10 @@ export const unsupported = [
     refusing(name, "Not supported by nook.", () => notSupported(`\`${name}\``, undefined, help))
   ),
   ...Object.entries(REMOVED).map(([name, help]) =>
-    refusing(name, "Removed from the language.", () => shellError("removed_command", `Removed command: ${name}`, { help }))
+    refusing(
+      name,
+      "Removed from the language.",
+      () => shellError("removed_command", `Removed command: ${name}`, { help }),
+    )
   ),
 ];
