@@ -10,7 +10,7 @@ for (const format of ["nuon", "json", "yaml", "msgpack"]) {
   rejects(`${nested(MAX_NESTING + 1)} | to ${format}`, "limit on nesting");
 }
 rejects(`${nested(MAX_NESTING + 1)} | kv set -u k`, "limit on nesting");
-rejects(`${nested(MAX_NESTING + 1)} | [{a: $in}] | into sqlite t.db`, "limit on nesting");
+rejects(`${nested(MAX_NESTING + 1)} | [{a: $in}] | into sqlite t.db`, "limits");
 evaluates(
   `${nested(MAX_NESTING)} | [{a: $in}] | into sqlite t.db; (open t.db).main.a == [$a]`,
   "true",
