@@ -120,7 +120,9 @@ class ParallelMap extends ListStream {
     if (this.#crew !== undefined) return this.#crew.noteItem(milliseconds);
     const { waits, forwards } = this.#survey;
     const least = forwards && !waits ? LEAST_FORWARDING_ITEM_MS : LEAST_ITEM_MS;
-    this.#heavyMs = Math.max(this.#heavyMs + milliseconds - least, 0);
+    // One slow item is not enough, for it may be a pause of the machine's. A long one rings anyway.
+    const excess = Math.min(milliseconds - least, this.#patienceMs * 0.6);
+    this.#heavyMs = Math.max(this.#heavyMs + excess, 0);
     if (this.#heavyMs > this.#patienceMs) this.#hire().noteItem(milliseconds);
     else if (--this.#toTime <= 0) this.#endStride();
   }
