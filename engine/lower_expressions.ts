@@ -99,7 +99,9 @@ function lowerComputed(b: Builder, node: Expression, flow: Flow): void {
         to,
         "interpolate",
         "frame",
-        node.parts.map((part) => lowerValue(b, part)),
+        node.parts.length > MOST_REGISTERS
+          ? lowerItems(b, span, node.parts.map((value) => ({ value })))
+          : node.parts.map((part) => lowerValue(b, part)),
       );
     case "list":
       return b.emit(span, { op: "move", to, from: lowerItems(b, span, node.items) });
@@ -149,7 +151,7 @@ function tableAsList({ columns, rows, span, type }: Node<"table">): Expression {
   return { kind: "list", items, span, type };
 }
 
-/** Past this many items, a list is built an item at a time rather than from one register each. */
+/** Past this many items, a list or record is built an item at a time rather than from one register each. */
 const MOST_REGISTERS = 64;
 
 export function lowerItems(
@@ -181,7 +183,7 @@ export function lowerItems(
 
 function lowerRecord(b: Builder, span: Span, items: readonly RecordItem[], to: Register): void {
   const columns = fixedColumns(items.map(({ key }) => key));
-  if (columns !== undefined) {
+  if (columns !== undefined && items.length <= MOST_REGISTERS) {
     const values = items.map(({ value }) => lowerValue(b, value));
     return b.emit(span, { op: "make-record", to, columns, values });
   }

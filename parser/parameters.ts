@@ -93,9 +93,18 @@ function draftOf(p: Parser, span: Token): Draft {
   return { ...plain, role: "required", name: text.replace(/^\$/, "") };
 }
 
+/** The offset after the first `@` that stands outside angle brackets. */
+function completerStart(text: string): number | undefined {
+  let depth = 0;
+  for (const { 0: mark, index } of text.matchAll(/[<>@]/g)) {
+    if (mark !== "@") depth += mark === "<" ? 1 : -1;
+    else if (depth === 0) return index + 1;
+  }
+}
+
 /** Reads a type, and the completer that may follow it after `@`. */
 function parseAnnotation(p: Parser, word: Word): { shape: Shape; completer?: Word } {
-  const at = /^(?:[^@<]|<.*>)*@/s.exec(word.text)?.[0].length;
+  const at = completerStart(word.text);
   const type = at === undefined ? word : slice(word, 0, at - 1);
   const shape = p.catching(() => readShape(type.text, type.start)) ?? "any";
   return { shape, completer: at === undefined ? undefined : slice(word, at) };

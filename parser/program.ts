@@ -1,3 +1,4 @@
+import { MAX_PARSE_ERRORS } from "../protocol/limits.ts";
 import { EMPTY_SIGNATURE, type ShellError, toShellError } from "../protocol/mod.ts";
 import type { Annotations } from "./annotations.ts";
 import type { Routine } from "./ast.ts";
@@ -61,5 +62,5 @@ function distinct(errors: readonly ShellError[]): ShellError[] {
   return errors.filter((error) => {
     const start = error.labels[0]?.span?.start;
     return !places.has(start) && places.add(start);
-  });
+  }).slice(0, MAX_PARSE_ERRORS);
 }

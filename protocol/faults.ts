@@ -54,7 +54,7 @@ export function incompatibleParameters(why: string, span?: Span): ShellError {
 
 export function columnDefinedTwice(name: string, span?: Span): ShellError {
   return shellError("column_defined_twice", `Field or column used twice: ${name}`, {
-    label: "a record holds each field once",
+    label: "field redefined here",
     span,
   });
 }

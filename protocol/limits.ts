@@ -7,6 +7,9 @@ export const MAX_NESTING = 500;
 /** Brackets inside one another in a script. */
 export const MAX_SCRIPT_NESTING = 128;
 
+/** Errors reported from one parse. */
+export const MAX_PARSE_ERRORS = 100;
+
 /** Values that YAML aliases, or characters that XML entities, may add to a document. */
 export const MAX_ALIAS_EXPANSION = 10_000_000;
 

@@ -43,3 +43,9 @@ Deno.test("long chains cost no stack", async () => {
   await assertEvaluates(numbered(10_000, " + ", () => "1"), "10000");
   await assertEvaluates(`let all = echo ${"1 ".repeat(150_000)}; $all | length`, "150000");
 });
+
+Deno.test("a type with many parameters is read without backtracking", () =>
+  assertEvaluates(
+    `def f [x: record<${numbered(60, ", ", (i) => `a${i}: list<int>`)}>] {}`,
+    "null",
+  ));
