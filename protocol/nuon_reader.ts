@@ -21,6 +21,7 @@ const GAP = /(?:[ \t\r\n,]+|#[^\n]*)*/y;
 // The commonest words, which need none of the tests for the rarer kinds of literal.
 const SMALL_INT = /(?:0|-?[1-9]\d{0,14})(?=[ \t\r\n,\]}])/y;
 const DECIMAL = /-?\d+\.\d+(?=[ \t\r\n,\]}])/y;
+// deno-lint-ignore no-invalid-regexp -- The linter does not know `(?i:…)`.
 const NAME = /(?!true|false|null|(?i:inf|nan))[A-Za-z][\w-]*(?=[ \t\r\n,\]}])/y;
 // A bare word runs on through quoted and bracketed stretches, as in `0x[01 02]` and `$."a b"`.
 const WORD =

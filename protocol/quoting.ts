@@ -1,4 +1,5 @@
 const SPECIAL = /[[\]:`{}#'";()|$,.=!?\s\u0085\p{Nd}]/u;
+// deno-lint-ignore no-invalid-regexp -- The linter does not know `(?i:…)`.
 const RESERVED = /^(?:true|false|null|&&||[+-]?(?i:inf|infinity|nan))$/;
 
 /** Whether the text would be read as something else if it stood as a bare word in NUON. */

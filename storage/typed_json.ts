@@ -25,6 +25,9 @@ export const MARK = "\r\t\r";
 const PLAIN = 0, DATETIME = 1, DURATION = 2, FILESIZE = 3, BINARY = 4, NUON = 5;
 const MARKED = /\r\t\r( +)("[^"\\]*(?:\\.[^"\\]*)*"|-?\d+|\[[\d,]*\])/g;
 
+/** The most levels of nesting that a marked value takes up while it is read back. */
+const MARK_DEPTH = 3;
+
 function marked(type: number, json: string): string {
   return MARK + " ".repeat(type) + json;
 }
@@ -38,10 +41,10 @@ export function toTypedJson(given: Value, depth = 0): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || value === null) return String(value);
   if (value instanceof Float && Number.isFinite(value.value)) return floatText(value.value);
+  checkNesting(depth + (isList(value) || value instanceof Rec ? 1 : MARK_DEPTH));
   if (value instanceof DateTime) return marked(DATETIME, `"${value}"`);
   if (value instanceof Duration) return marked(DURATION, String(value.nanos));
   if (value instanceof Filesize) return marked(FILESIZE, String(value.bytes));
-  checkNesting(depth + 1);
   if (value instanceof Uint8Array) return marked(BINARY, `[${value.join()}]`);
   if (isList(value)) return `[${value.map((item) => toTypedJson(item, depth + 1))}]`;
   if (!(value instanceof Rec)) return asNuon(value);

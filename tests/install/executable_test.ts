@@ -48,11 +48,14 @@ Deno.test("`deno compile` accepts and embeds the whole program", async () => {
   assert.deepEqual(files.filter((name) => !bytes.includes(`"n":"${name}"`)), []);
 });
 
-Deno.test("a compile that fails says why, and writes nothing", async () => {
+Deno.test("without a runtime, --strict and --target fail rather than fall back", async () => {
   using box = newMachine();
   const output = `${box.cwd}/nook`;
-  const { status, stderr } = await task(["compile", "--target", "abacus", "--output", output]);
-  assert.equal(status, 1);
-  assert.match(stderr, /abacus/);
-  assert.ok(!existsSync(output));
+  for (const option of ["--strict", `--target=${Deno.build.target}`]) {
+    const env = { DENORT_BIN: `${box.root}/denort` };
+    const { status, stderr } = await task(["compile", option, "--output", output], env);
+    assert.equal(status, 1);
+    assert.match(stderr, /denort/i);
+    assert.ok(!existsSync(output));
+  }
 });

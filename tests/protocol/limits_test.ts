@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { MAX_NESTING } from "../../protocol/limits.ts";
 import { evaluate, evaluates, rejects } from "../support/language.ts";
 
-const nested = (depth: number) => `mut a: any = [1]; for _ in 1..<${depth} { $a = [$a] }; $a`;
+const nested = (depth: number, core = "1") =>
+  `mut a: any = [${core}]; for _ in 1..<${depth} { $a = [$a] }; $a`;
 
 for (const format of ["nuon", "json", "yaml", "msgpack"]) {
   evaluates(`${nested(MAX_NESTING)} | to ${format} | from ${format} | $in == $a`, "true");
@@ -15,6 +16,7 @@ evaluates(
   `${nested(MAX_NESTING)} | [{a: $in}] | into sqlite t.db; (open t.db).main.a == [$a]`,
   "true",
 );
+rejects(`${nested(MAX_NESTING, "1sec")} | [{a: $in}] | into sqlite t.db`, "limits");
 rejects("'{1..99999999999999999999}' | str expand", "limit on strings");
 rejects("'{1..99999}{1..99999}' | str expand", "limit on strings");
 
