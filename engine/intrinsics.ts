@@ -136,7 +136,7 @@ export const INTRINSICS = {
   recordSpread(fields: Fields, record: Value) {
     if (record === null) return;
     if (!(record instanceof Rec)) {
-      throw shellError("cannot_spread_as_record", "Not a record, so it can't be spread here.", {
+      throw shellError("cannot_spread_as_record", "Not a record", {
         label: `cannot spread value of type ${typeName(record)}`,
       });
     }

@@ -87,6 +87,9 @@ export function parseBinding(p: Parser, { command, head, words, span }: CallWord
   if (command.name.endsWith("const")) {
     let constant = p.errors.length > before ? undefined : p.constant(value!);
     if (type === "glob" && typeof constant === "string") constant = new Glob(constant);
+    if (type !== undefined && constant !== undefined && p.errors.length === before) {
+      checkType(p, type, literal(constant, value!.span));
+    }
     const known = type ?? (constant === undefined ? "any" : typeOf(constant));
     const variable = declareVariable(p, name, known, { constant: constant ?? null });
     if (command.name !== "const") p.place.module?.constants.set(variable.name, variable);

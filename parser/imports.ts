@@ -17,7 +17,7 @@ function emptySelection(): Selection {
   return { commands: new Map(), constants: new Map(), modules: new Map() };
 }
 
-function include(into: Selection, from: Selection): Selection {
+export function include(into: Selection, from: Selection): Selection {
   for (const [name, entry] of from.commands) into.commands.set(name, entry);
   for (const [name, entry] of from.constants) into.constants.set(name, entry);
   for (const [name, entry] of from.modules) into.modules.set(name, entry);

@@ -16,7 +16,7 @@ export interface LiteCommand {
 
 export interface LitePipeline {
   readonly commands: LiteCommand[];
-  /** The comment lines directly above it. */
+  /** The comment lines directly above it, and any at the end of its last line. */
   readonly comments: Word[];
   /** The words of each `@attribute` line above it. */
   readonly attributes: Token[][];
@@ -54,12 +54,14 @@ export function liteParse(p: Parser, tokens: readonly Token[]): LitePipeline[] {
     } else {
       const end = statementEnd(tokens, at);
       const words = tokens.slice(at, end).filter(({ kind }) => kind === "item" || kind === "pipe");
+      const last = tokens[end - 1]!;
       at = end;
       if (token.text.startsWith("@")) {
         attributes.push(words);
         continue;
       }
       const commands = splitCommands(p, words);
+      if (last.kind === "comment") comments.push(last);
       if (commands.length > 0) pipelines.push({ commands, comments, attributes });
       [comments, attributes] = [[], []];
     }

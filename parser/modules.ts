@@ -5,6 +5,7 @@ import { blockExpression, parseStatements, statementTokens } from "./blocks.ts";
 import type { CallWords } from "./calls.ts";
 import { insideOf } from "./collections.ts";
 import { commentText } from "./documentation.ts";
+import { include } from "./imports.ts";
 import { constantText, parseBlockWord, readKeyword } from "./keyword_arguments.ts";
 import type { Token, Word } from "./lexer.ts";
 import type { LitePipeline } from "./lite.ts";
@@ -107,7 +108,9 @@ export function parseModule(p: Parser, call: CallWords, { comments }: LitePipeli
       span: first.span,
     });
   }
-  outer?.modules.set(module.name, module);
+  // A submodule called `mod` is its parent's own body, as a folder's mod.nu is.
+  if (outer !== undefined && module.name === "mod") include(outer, module);
+  else outer?.modules.set(module.name, module);
   return literal(null, call.span);
 }
 

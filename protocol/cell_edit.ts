@@ -52,8 +52,8 @@ function edit(
       return value.toSpliced(key, 1, edit(value[key], path, depth + 1, change, creates));
     }
     if (creates) {
-      throw shellError("insert_after_next_free_index", "That row would leave a gap in the list.", {
-        label: `the next free index is ${value.length}`,
+      throw shellError("access_beyond_end", "That row would leave a gap in the list.", {
+        label: `can't insert at this index: the next available index is ${value.length}`,
         span: member.span,
       });
     }

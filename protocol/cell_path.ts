@@ -81,8 +81,23 @@ export function rowFirst(members: readonly PathMember[], from: number): readonly
 /** One step; `undefined` when an optional member finds nothing. */
 export function followMember(value: Value, member: PathMember): Value | undefined {
   const found = lookUp(value, member);
-  if (found === undefined && !member.optional) throw missingMember(value, member);
-  return found;
+  if (found !== undefined || member.optional) return found;
+  throw misspelling(value, member) ?? missingMember(value, member);
+}
+
+/** Reading a column whose name is nearly right has an error code of its own. */
+function misspelling(value: Value, { key, span, insensitive }: PathMember): ShellError | undefined {
+  if (!(value instanceof Rec) || typeof key !== "string" || insensitive) return undefined;
+  const isMostOf = (part: string, whole: string) =>
+    part.length * 2 >= whole.length && whole.includes(part);
+  const names = value.keys.filter((name) => name.length > 1);
+  const near = value.keyIgnoringCase(key) ?? closestName(key, names) ??
+    names.find((name) => isMostOf(name, key) || isMostOf(key, name));
+  if (near === undefined) return undefined;
+  return shellError("name_not_found", "Name not found", {
+    label: `cannot find column '${key}': did you mean '${near}'?`,
+    span,
+  });
 }
 
 function lookUp(value: Value, member: PathMember): Value | undefined {

@@ -69,7 +69,7 @@ export function spreadItems(value: Value): List {
   if (isList(value)) return value;
   if (value === null) return [];
   if (value instanceof ShellError) throw value;
-  throw shellError("cannot_spread_as_list", "Not a list, so it can't be spread here.", {
+  throw shellError("cannot_spread_as_list", "Not a list", {
     label: `cannot spread value of type ${typeName(value)}`,
   });
 }

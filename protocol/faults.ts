@@ -53,7 +53,7 @@ export function incompatibleParameters(why: string, span?: Span): ShellError {
 }
 
 export function columnDefinedTwice(name: string, span?: Span): ShellError {
-  return shellError("column_defined_twice", `Field or column used twice: ${name}`, {
+  return shellError("column_defined_twice", `Record field or table column used twice: ${name}`, {
     label: "field redefined here",
     span,
   });

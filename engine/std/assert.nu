@@ -8,7 +8,7 @@ def expect [holds: bool, message: any, labels: list] {
 
 def expect-of-pair [holds, why: string, message, left, left_at: record, right, right_at: record] {
   if $holds == true { return }
-  expect false ([$message $why] | compact | str join " ") [
+  expect false ([$message $why] | compact | str join "\n") [
     (label $"left: ($left | to nuon --serialize --raw)" $left_at.span)
     (label $"right: ($right | to nuon --serialize --raw)" $right_at.span)
   ]
