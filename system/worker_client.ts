@@ -7,6 +7,9 @@ import { Mailbox, MAILBOX_BYTES } from "./worker_mailbox.ts";
 /** Every service answers promptly, so a silence this long means that the worker did not load. */
 const SILENCE_MS = 120_000;
 
+/** Never called. From a URL, it has Deno fetch the worker's files before this thread can block. */
+const _prefetch = () => import("./io_worker.ts");
+
 let worker: Worker | undefined;
 let mailbox: Mailbox | undefined;
 

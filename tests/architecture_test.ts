@@ -56,3 +56,13 @@ Deno.test("each outside package is pinned, and named in one file", () => {
     assert.equal(new Set(uses.map(({ file }) => file)).size, 1, name);
   }
 });
+
+Deno.test("a worker's entry is among the imports of the file that starts it", () => {
+  const starts = LAYERS.flatMap((layer) => [...sourcesIn(`${layer}/`)]).flatMap((file) => {
+    const text = Deno.readTextFileSync(new URL(file, ROOT));
+    return [...text.matchAll(/new Worker\(new URL\(("[^"]+")/g)]
+      .map(([, entry]) => ({ file, isImported: text.includes(`import(${entry})`) }));
+  });
+  assert.ok(starts.length > 0);
+  assert.deepEqual(starts.filter(({ isImported }) => !isImported), []);
+});

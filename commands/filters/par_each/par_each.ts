@@ -16,17 +16,21 @@ import { chunksOf, runOn } from "../each.ts";
 /** Each thread has a JavaScript heap of its own, of some tens of megabytes. */
 const MOST_THREADS = 64;
 
+/** Never called. From a URL, it has Deno fetch the worker's files before this thread can block. */
+const _prefetch = () => import("./par_each_worker.ts");
+
 export const parEach = command({
   name: "par-each",
   description: "Run a closure on several items at once, and gather the results as they come.",
   details: `Threads are started only once the items have taken some 25 ms, so small jobs cost what \
 \`each\` does. There is one for each core unless --threads says otherwise, and at most \
-${MOST_THREADS}. Each gets its own copy of the variables that the closure uses. A \`par-each\` inside \
-another runs its items one after another.
+${MOST_THREADS}. Each gets its own copy of the variables that the closure uses. On those threads, \
+a nested \`par-each\` runs its items one after another.
 
 Commands that use a database, a plugin or the keyboard, such as \`kv set\`, run one at a time on the \
 main thread, once their whole input is there. Other items may get a turn between two of them, so \
-change a stored value with \`kv update\`, not with \`kv get\` and then \`kv set\`.
+change a stored value with \`kv update\`, not with \`kv get\` and then \`kv set\`. They can't give \
+a thread a closure that it has not seen.
 
 When an item fails, or no more results are wanted, items that are running get a quarter of a second \
 to finish and are then stopped. While the input is slow to give its next item, finished results wait.`,
