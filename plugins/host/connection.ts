@@ -11,6 +11,7 @@ import {
   shellError,
   Sources,
   type Span,
+  Stream,
   toShellError,
   type Value,
   withMetadata,
@@ -30,6 +31,7 @@ import {
 import { type Receiver, Wire } from "../../protocol/wire/wire.ts";
 import { clearInterrupt } from "../../system/signals.ts";
 import { writeStderr } from "../../system/stdio.ts";
+import { Exchange, type Request } from "./exchange.ts";
 import type { Link } from "./link.ts";
 import { Feed, Inbox } from "./streams.ts";
 
@@ -39,20 +41,9 @@ const ECHO_WAIT_MS = 100;
 const ANSWER_WAIT_MS = 20;
 const INTERRUPT_GRACE_MS = 1000;
 
-/** One call, from its sending until its output has ended, and the streams that it owns. */
-export class Exchange {
-  readonly feeds = new Set<Feed>();
-  readonly inboxes = new Set<Inbox>();
-  isAnswered = false;
-  /** Without it, the plugin's engine calls are refused. */
-  answerEngineCall?: (call: Node) => Tree;
-
-  constructor(readonly id: number, readonly span: Span) {}
-}
-
 /**
  * The conversation with one plugin process. There is no reading thread: whoever waits for something
- * from the plugin also handles all else that arrives, and feeds all its input streams.
+ * from the plugin also takes in all else that arrives, and feeds the call that it waits for.
  */
 export class Connection implements Receiver {
   readonly wire: Wire;
@@ -80,7 +71,7 @@ export class Connection implements Receiver {
       else this.#listen(() => this.peerVersion !== undefined, ECHO_WAIT_MS);
       if (this.peerVersion !== undefined) this.wire.dialect = new Dialect(this.peerVersion);
       this.wire.send(this.wire.dialect.hello);
-      this.#pump(() => this.peerVersion !== undefined, deadline);
+      this.#pump(new Exchange(-1, NO_SPAN), () => this.peerVersion !== undefined, deadline);
     } catch (thrown) {
       link.kill();
       throw thrown instanceof WireError ? link.rubbish(thrown) : thrown;
@@ -101,6 +92,8 @@ export class Connection implements Receiver {
   end(exchange: Exchange): void {
     if (!this.#exchanges.delete(exchange.id)) return;
     this.lastUsed = performance.now();
+    exchange.answerEngineCall = undefined;
+    for (const request of exchange.requests.splice(0)) this.#answer(request, exchange);
     for (const inbox of exchange.inboxes) this.#drop(inbox);
     for (const feed of exchange.feeds) {
       if (!feed.isOver) feed.finish(shellError("interrupted", "The input was cut short."));
@@ -124,7 +117,7 @@ export class Connection implements Receiver {
       outcome = kind === "Error" ? readError(payload) : { result: read(kind, payload) };
       exchange.isAnswered = true;
     });
-    this.#pump(() => exchange.isAnswered, deadline);
+    this.#pump(exchange, () => exchange.isAnswered, deadline);
     if (outcome instanceof ShellError) throw outcome;
     return outcome!.result;
   }
@@ -136,13 +129,13 @@ export class Connection implements Receiver {
   }
 
   /** The header for our data. A stream starts to flow once the header is written. */
-  outgoing(data: PipelineData, exchange: Exchange): Tree {
+  outgoing(data: PipelineData, exchange: Exchange, rank = -1): Tree {
     const values = this.wire.valuesAt(exchange.span);
     const metadata = metadataOf(data);
     if (!(data instanceof ListStream || data instanceof ByteStream)) {
       return headerTree({ kind: "value", value: data, metadata }, values);
     }
-    const feed = new Feed(this.#streamCount++, data, this.wire, values);
+    const feed = new Feed(this.#streamCount++, rank, data, this.wire, values);
     const kind = data instanceof ByteStream ? data.kind : "list";
     return (writer) => {
       writeTree(writer, headerTree({ kind, id: feed.id, metadata }, values));
@@ -166,7 +159,7 @@ export class Connection implements Receiver {
     };
     const hasNews = () => !inbox.isEmpty || inbox.hasEnded || inbox.isDropped;
     const items = ListStream.pulling(() => {
-      if (inbox.isEmpty) this.#pump(hasNews);
+      if (inbox.isEmpty) this.#pump(exchange, hasNews);
       const item = inbox.isDropped ? undefined : inbox.take();
       if (item === undefined) return void close();
       this.wire.sendAck(inbox.id);
@@ -216,12 +209,17 @@ export class Connection implements Receiver {
     }
   }
 
-  /** Handles messages, and feeds input streams, until the condition holds. */
-  #pump(isDone: () => boolean, deadline = Infinity): void {
+  /** Handles messages, and does the exchange's work, until the condition holds. */
+  #pump(exchange: Exchange, isDone: () => boolean, deadline = Infinity): void {
     while (!isDone()) {
       if (this.failure !== undefined) throw this.failure;
       if (this.#deliver()) continue;
-      const patience = this.#feed();
+      const request = exchange.requests[0];
+      if (request !== undefined && exchange.mayStart(request.rank)) {
+        this.#answer(exchange.requests.shift()!, exchange);
+        continue;
+      }
+      const patience = this.#feed(exchange);
       this.#flush();
       try {
         const bytes = patience === undefined ? this.link.read(deadline) : this.link.poll(patience);
@@ -242,10 +240,15 @@ export class Connection implements Receiver {
   }
 
   /** Gives how long to wait for the plugin before feeding again; `undefined` if nothing moved. */
-  #feed(): number | undefined {
+  #feed(exchange: Exchange): number | undefined {
     let patience: number | undefined;
-    for (const feed of this.#feeds.values()) {
-      if (feed.canMove) patience = feed.move() ? ANSWER_WAIT_MS : patience ?? 0;
+    for (const feed of exchange.feeds) {
+      if (feed.isOver && !feed.isPulling) {
+        exchange.feeds.delete(feed);
+        this.#feeds.delete(feed.id);
+      } else if (feed.canMove && (feed.rank < 0 || exchange.mayStart(feed.rank))) {
+        patience = feed.move() ? ANSWER_WAIT_MS : patience ?? 0;
+      }
     }
     return patience;
   }
@@ -300,7 +303,7 @@ export class Connection implements Receiver {
 
   onMessage(name: string, payload: Node): void {
     if (name === "Hello") this.peerVersion = Dialect.ofHello(payload).version;
-    else if (name === "EngineCall") this.#answerEngineCall(payload);
+    else if (name === "EngineCall") this.#onEngineCall(payload);
     else if (name === "Drop") this.#feeds.get(payload.count())?.finish();
     else if (name === "Option") {
       this.isKeptAlive = payload.optional("GcDisabled")?.bool() ?? this.isKeptAlive;
@@ -321,29 +324,33 @@ export class Connection implements Receiver {
     return inbox;
   }
 
-  #answerEngineCall(payload: Node): void {
-    const exchange = this.#exchanges.get(payload.field("context").count());
-    const id = payload.field("id").count();
-    const respond = (response: Tree) => this.wire.send({ EngineCallResponse: [id, response] });
+  #onEngineCall(payload: Node): void {
+    const call = payload.field("call");
+    const exchange = this.#exchanges.get(payload.field("context").count()) ??
+      new Exchange(-1, NO_SPAN);
+    // Its input has to be known before the next message, even if the call is put off or refused.
+    const [name, fields] = call.variant();
+    const hasInput = name === "EvalClosure" || name === "CallDecl";
+    const input = hasInput ? this.incoming(fields.field("input"), exchange) : null;
+    const rank = input instanceof Stream && exchange.answerEngineCall ? exchange.rankCount++ : -1;
+    const request = { id: payload.field("id").count(), call, input, rank };
+    if (rank < 0) this.#answer(request, exchange);
+    else exchange.requests.push(request);
+  }
+
+  #answer(request: Request, { answerEngineCall, span }: Exchange): void {
+    const respond = (response: Tree) =>
+      this.wire.send({ EngineCallResponse: [request.id, response] });
     try {
-      if (exchange?.answerEngineCall === undefined) throw this.#refusal(payload.field("call"));
-      respond(exchange.answerEngineCall(payload.field("call")));
+      if (answerEngineCall !== undefined) return respond(answerEngineCall(request));
+      throw shellError("plugin_failed_to_decode", "An engine call needs a running command.");
     } catch (thrown) {
-      if (thrown instanceof WireError) throw thrown;
+      if (thrown instanceof WireError) throw this.#kill(this.link.rubbish(thrown));
       const error = thrown instanceof Halt
         ? shellError("interrupted", "Interrupted")
         : toShellError(thrown);
-      respond({ Error: errorTree(error, exchange?.span ?? NO_SPAN) });
+      respond({ Error: errorTree(error, span) });
       if (thrown instanceof Halt) throw thrown;
     }
-  }
-
-  /** A call that comes too late may still open a stream, which has to be known and dropped. */
-  #refusal(call: Node): ShellError {
-    const [name, payload] = call.variant();
-    if (name === "EvalClosure" || name === "CallDecl") {
-      this.incoming(payload.field("input"), new Exchange(-1, NO_SPAN));
-    }
-    return shellError("plugin_failed_to_decode", `${name} needs a command that is still running.`);
   }
 }

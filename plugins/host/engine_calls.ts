@@ -13,7 +13,8 @@ import {
 } from "../../protocol/mod.ts";
 import { readArguments } from "../../protocol/wire/call_arguments.ts";
 import type { Node, Tree } from "../../protocol/wire/node.ts";
-import type { Connection, Exchange } from "./connection.ts";
+import type { Connection } from "./connection.ts";
+import type { Exchange, Request } from "./exchange.ts";
 
 export class EngineCalls {
   /** The caller's environment when the command started, which a stream may outlast. */
@@ -28,18 +29,19 @@ export class EngineCalls {
     this.#env = call.env;
   }
 
-  answer(request: Node): Tree {
-    const [name, payload] = request.variant();
+  answer({ call, input, rank }: Request): Tree {
+    const [name, payload] = call.variant();
     if (name === "GetEnvVars") return { ValueMap: this.#variables() };
     if (name === "FindDecl" && this.call.knows(payload.string())) {
       const names = this.call.engine.resource(COMMAND_NAMES, this.call);
       if (!names.includes(payload.string())) names.push(payload.string());
       return { Identifier: names.indexOf(payload.string()) };
     }
-    return { PipelineData: this.connection.outgoing(this.#data(name, payload), this.exchange) };
+    const data = this.#data(name, payload, input);
+    return { PipelineData: this.connection.outgoing(data, this.exchange, rank) };
   }
 
-  #data(name: string, payload: Node): PipelineData {
+  #data(name: string, payload: Node, input: PipelineData): PipelineData {
     switch (name) {
       case "GetCurrentDir":
         return this.#env.cwd;
@@ -54,9 +56,9 @@ export class EngineCalls {
       case "GetSpanContents":
         return encodeUtf8(this.call.sources.textOf(payload.span()) ?? "");
       case "EvalClosure":
-        return this.#evaluateClosure(payload);
+        return this.#evaluateClosure(payload, input);
       case "CallDecl":
-        return this.#callCommand(payload);
+        return this.#callCommand(payload, input);
       case "FindDecl":
       case "LeaveForeground":
         return null;
@@ -92,8 +94,7 @@ export class EngineCalls {
     return request.field("redirect_stderr").bool() ? outputs.toward("pipe", "pipe") : outputs.piped;
   }
 
-  #evaluateClosure(request: Node): PipelineData {
-    const input = this.connection.incoming(request.field("input"), this.exchange);
+  #evaluateClosure(request: Node, input: PipelineData): PipelineData {
     const closure = this.connection.wire.handles.readClosure(
       request.field("closure").field("item"),
     );
@@ -102,8 +103,7 @@ export class EngineCalls {
     return this.call.closure(closure, options).run(input, ...positional);
   }
 
-  #callCommand(request: Node): PipelineData {
-    const input = this.connection.incoming(request.field("input"), this.exchange);
+  #callCommand(request: Node, input: PipelineData): PipelineData {
     const name =
       this.call.engine.resource(COMMAND_NAMES, this.call)[request.field("decl_id").count()];
     const command = name === undefined ? undefined : this.call.find(name);

@@ -42,23 +42,25 @@ export class Inbox {
   }
 }
 
-/** A stream of ours on its way to a plugin. It moves only while the shell waits for that plugin. */
+/** A stream of ours on its way to a plugin. It moves only while the shell waits for its call. */
 export class Feed {
   readonly window = new SendWindow();
   isOver = false;
   /** Its source may itself wait for the same plugin, and must not be pulled again meanwhile. */
-  #isPulling = false;
+  isPulling = false;
   #isFresh = true;
 
   constructor(
     readonly id: number,
+    /** That of the engine call that it answers, if any. */
+    readonly rank: number,
     private readonly source: ListStream | ByteStream,
     private readonly wire: Wire,
     private readonly values: ValueWriter,
   ) {}
 
   get canMove(): boolean {
-    return !this.isOver && !this.#isPulling && this.window.isOpen;
+    return !this.isOver && !this.isPulling && this.window.isOpen;
   }
 
   /**
@@ -81,7 +83,7 @@ export class Feed {
   #moveOne(): void {
     const { source } = this;
     let failure: ShellError | undefined;
-    this.#isPulling = true;
+    this.isPulling = true;
     try {
       const item = source instanceof ByteStream ? source.pullBytes() : source.pull();
       if (item !== undefined && !this.isOver) return this.#send(item);
@@ -89,7 +91,7 @@ export class Feed {
       if (thrown instanceof Halt) throw thrown;
       failure = toShellError(thrown);
     } finally {
-      this.#isPulling = false;
+      this.isPulling = false;
     }
     this.finish(failure);
     source.close();
@@ -110,6 +112,6 @@ export class Feed {
     this.isOver = true;
     if (failure !== undefined) this.#send(failure);
     this.wire.send({ End: this.id });
-    if (!this.#isPulling) this.source.close();
+    if (!this.isPulling) this.source.close();
   }
 }
