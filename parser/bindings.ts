@@ -35,7 +35,7 @@ export function joinWords(words: readonly Word[]): Word {
 export function parseNameAndType(p: Parser, words: readonly Word[]): { name: Word; type?: Type } {
   const [name, colon, annotation, extra] = p.lex(joinWords(words), { specials: ":", angles: true });
   if (colon === undefined) return { name: name! };
-  if (colon.text !== ":" || extra !== undefined) {
+  if (colon.text !== ":" || colon.start > name!.end || extra !== undefined) {
     p.fail("extra_tokens", "Extra tokens in code.", {
       label: "extra tokens",
       span: extra ?? colon,

@@ -92,14 +92,24 @@ function parsePipeline(p: Parser, { commands }: LitePipeline, given: Type | unde
     const isKnown = i > 0 || (given !== undefined && commands.length === 1);
     const element = p.within({ input, inputType: isKnown ? type : "any" }, () => {
       const element = parseElement(p, command, type);
-      const { kind, span } = element.expression;
-      if (i > 0 && kind === "return") checkInput(p, KEYWORDS.get(kind)!.signature, type, span);
+      if (i > 0) checkPiped(p, element.expression, type);
       return element;
     });
     if (i > 0 && input.used) withdrawMismatches(p, input);
     else if (i > 0) outer.mismatches.push(...input.mismatches);
     type = outputOf(element);
     return { ...element, collects: i > 0 && input.used };
+  });
+}
+
+/** Refuses the keywords that would drop what is piped to them. */
+function checkPiped(p: Parser, expression: Expression, input: Type): void {
+  const { kind, span } = expression;
+  if (kind === "return") checkInput(p, KEYWORDS.get(kind)!.signature, input, span);
+  if (kind !== "let" || expression.value === undefined) return;
+  p.fail("assignment_requires_variable", "Only a variable can be assigned to.", {
+    label: "after a pipe, `let` takes the input and has no `=`",
+    span,
   });
 }
 

@@ -56,9 +56,9 @@ function parseElse(p: Parser, [keyword, ...words]: readonly Token[]): Expression
   return parseValue(p, first, "block");
 }
 
-function extraArgument(p: Parser, span: Span, help?: string): Expression {
+function extraArgument(p: Parser, span: Span): Expression {
   const label = "extra positional argument";
-  return p.fail("extra_positional", "Extra positional argument.", { label, span, help });
+  return p.fail("extra_positional", "Extra positional argument.", { label, span });
 }
 
 const parseMatch: KeywordParser = (p, call) => {
@@ -84,21 +84,26 @@ const parseFor: KeywordParser = (p, { head, words, span }) => {
       span: words[1],
     });
   }
-  if (keyword < 0 || bodyWord === undefined) {
-    const missing = keyword >= 0
-      ? "block"
-      : (words[0]?.text ?? "in") === "in"
-      ? "var_name"
-      : "range";
+  if (keyword < 0) {
+    const missing = (words[0]?.text ?? "in") === "in" ? "var_name" : "range";
     return p.fail("missing_positional", "Missing required positional argument.", {
       label: `missing ${missing}`,
       span: spanAfter(words.at(-1) ?? head),
       help: "Usage: for <var_name> in <range> <block>",
     });
   }
-  if (extra !== undefined) {
-    return extraArgument(p, extra, "If the items take several words, put them in parentheses.");
+  if (bodyWord === undefined) {
+    const details = { label: "missing the items or the block", span: words[keyword] };
+    return p.fail("keyword_missing_arg", "Missing argument to `in`.", details);
   }
+  if (bodyWord.text[0] !== "{") {
+    return p.expected(
+      "block",
+      bodyWord,
+      "If the items take several words, put them in parentheses.",
+    );
+  }
+  if (extra !== undefined) return extraArgument(p, extra);
   const { name } = parseNameAndType(p, words.slice(0, keyword));
   const items = parseValue(p, itemsWord!, "any");
   return p.inNewScope(() => {

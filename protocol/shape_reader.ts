@@ -127,6 +127,9 @@ export class ShapeReader {
 export function readShape(text: string, origin?: number): Shape {
   const reader = new ShapeReader(text, origin);
   const shape = reader.shape();
+  if (!reader.atEnd && typeof shape === "string") {
+    reader.fail("unknown_type", "Unknown type.", "unknown type");
+  }
   if (!reader.atEnd) {
     reader.fail("error", "Extra characters in the parameter's type.", "extra characters");
   }

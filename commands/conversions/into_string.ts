@@ -52,7 +52,11 @@ export const intoString = command({
     }
     if (input instanceof ByteStream && rest.length === 0) {
       if (input.kind === "binary") throw notText(input.collect());
-      return ByteStream.from("string", input.texts(), input);
+      // Collecting a program's output drops its last newline.
+      if (input.check === undefined) return ByteStream.from("string", input.texts(), input);
+      const output = input.collect();
+      if (typeof output === "string") return output;
+      throw notText(output);
     }
     const places = decimals as number | undefined;
     return mapCells(input, rest, (value) => stringOf(baseOf(value), places, isGrouped, call));

@@ -4,6 +4,11 @@ import { Closure, command, Rec, toggle, toText, typeName } from "../../protocol/
 import { toNuon } from "../../protocol/nuon_writer.ts";
 import { mapItems } from "../shared/cells.ts";
 
+function escaped(control: string): string {
+  return { "\n": "\\n", "\r": "\\r", "\t": "\\t" }[control] ??
+    `\\u{${control.charCodeAt(0).toString(16)}}`;
+}
+
 export const debug = command({
   name: "debug",
   description: "Show each value as one line of text.",
@@ -19,7 +24,9 @@ export const debug = command({
   run: ({ flags }, input) =>
     mapItems(input, (value) => {
       if (!flags.raw && !flags["raw-value"]) return toText(value);
-      const exact = value instanceof Closure ? toText(value) : toNuon(value);
+      const exact = value instanceof Closure
+        ? toText(value)
+        : toNuon(value).replace(/\p{Cc}/gu, escaped);
       return flags["raw-value"] ? exact : `${typeName(value)} ${exact}`;
     }),
 });

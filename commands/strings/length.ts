@@ -19,7 +19,10 @@ export const strLength = command({
       return mapText(input, rest, graphemeCount);
     }
     const measure = flags.chars ? codePointCount : utf8Length;
-    if (!(input instanceof ByteStream) || rest.length > 0) return mapText(input, rest, measure);
+    // A program's output is collected, which drops its last newline.
+    if (!(input instanceof ByteStream) || input.check !== undefined || rest.length > 0) {
+      return mapText(input, rest, measure);
+    }
     return input.texts().reduce((total, text) => total + measure(text), 0);
   },
 });

@@ -4,7 +4,7 @@
  */
 import { NOOK } from "../support/executable.ts";
 import { realNushell } from "../support/nushell.ts";
-import { KNOWN, LEFT_OUT } from "./known.ts";
+import { KNOWN, LEFT_OUT, TOP_LEVEL, VARYING } from "./known.ts";
 import { libraryOf, shortfall } from "./library.ts";
 import { corpus, disagreement, type Program } from "./programs.ts";
 
@@ -27,8 +27,10 @@ const GROUPS: Record<string, Check[]> = {
     id: `${command.name}, signature`,
     run: () => shortfall(command, ours.find(({ name }) => name === command.name)),
   })),
-  examples: commands.flatMap(({ name, examples }) =>
-    examples.map((code, i) => programCheck({ id: `${name}, example ${i + 1}`, code }))
+  examples: commands.filter(({ name }) => !VARYING.test(name)).flatMap(({ name, examples }) =>
+    examples.map((code, i) =>
+      programCheck({ id: `${name}, example ${i + 1}`, code, isTopLevel: TOP_LEVEL.test(name) })
+    )
   ),
   programs: corpus().map(programCheck).toArray(),
 };

@@ -7,15 +7,17 @@ export interface Program {
   /** What selects it on the command line, and what the list of known differences calls it. */
   readonly id: string;
   readonly code: string;
+  /** Runs as it stands, rather than inside a closure. */
+  readonly isTopLevel?: boolean;
 }
 
 /** Our own corpus: a program starts at the margin, and goes on over lines that are indented. */
 export function* corpus(): Generator<Program> {
   const folder = new URL("programs/", import.meta.url);
   for (const name of [...Deno.readDirSync(folder)].map(({ name }) => name).sort()) {
-    for (const text of Deno.readTextFileSync(new URL(name, folder)).split(/\n(?! )/)) {
+    for (const text of Deno.readTextFileSync(new URL(name, folder)).split(/\n(?![ \n])/)) {
       if (text.trim() === "" || text.startsWith("#!")) continue;
-      const code = text.replaceAll("\n  ", "\n");
+      const code = text.replaceAll("\n  ", "\n").trimEnd();
       yield { id: `${name.replace(/\.txt$/, "")}: ${code}`, code };
     }
   }
@@ -32,14 +34,15 @@ function summary({ status, stdout, stderr }: Outcome): string {
   return stdout + how;
 }
 
-async function run(shell: readonly string[], code: string): Promise<string> {
+async function run(shell: readonly string[], { code, isTopLevel }: Program): Promise<string> {
   using sandbox = new Sandbox();
   const options = { signal: AbortSignal.timeout(TIME_LIMIT_MS) };
-  const outcome = await sandbox.run([...shell, "-n", "-c", `do {\n${code}\n} | to nuon`], options);
+  const text = `${isTopLevel ? code : `do {\n${code}\n}`} | to nuon`;
+  const outcome = await sandbox.run([...shell, "-n", "-c", text], options);
   return summary(outcome).replaceAll(sandbox.root, "/sandbox");
 }
 
-export async function disagreement(nu: string, { code }: Program): Promise<string | undefined> {
-  const [theirs, ours] = [await run([nu], code), await run(NOOK, code)];
+export async function disagreement(nu: string, program: Program): Promise<string | undefined> {
+  const [theirs, ours] = [await run([nu], program), await run(NOOK, program)];
   return theirs === ours ? undefined : `nu:   ${theirs}\nnook: ${ours}`;
 }

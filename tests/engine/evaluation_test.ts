@@ -93,3 +93,6 @@ evaluates(
   "def f [...r] { metadata $r | view span $in.span.start $in.span.end }; f a b c",
   "'a b c'",
 );
+evaluates("[(^echo a | str length) (^echo a | into string)]", "[1 a]");
+rejects("{name: 1}.nmae", "did you mean 'name'");
+rejects("const n: int = (echo a)", "expected int, found string");

@@ -47,3 +47,8 @@ evaluates(
   { "s.nu": "def main [k] { 0 }" },
 );
 rejects("'1 +' | save -f s.nu; run --full-reparse s.nu", "incomplete_math", { "s.nu": "1" });
+evaluates("module m { export module mod { export def f [] { 1 } } }; use m; m f", "1");
+evaluates(
+  "def f [] {} # Does it.\nscope commands | where name == f | get 0.description",
+  "'Does it.'",
+);
