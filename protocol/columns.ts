@@ -9,6 +9,7 @@ const recent: (Columns | undefined)[] = new Array(RECENT_SLOTS).fill(undefined);
  */
 export class Columns {
   #positions: Map<string, number> | undefined;
+  #byLowerCase: Map<string, string> | undefined;
   #extended: Columns | undefined;
 
   private constructor(readonly names: readonly string[]) {}
@@ -40,6 +41,12 @@ export class Columns {
     }
     this.#positions ??= new Map(names.map((each, i) => [each, i]));
     return this.#positions.get(name) ?? -1;
+  }
+
+  /** The last name that is this one in some case. */
+  nameIgnoringCase(name: string): string | undefined {
+    this.#byLowerCase ??= new Map(this.names.map((each) => [each.toLowerCase(), each]));
+    return this.#byLowerCase.get(name.toLowerCase());
   }
 
   /** These columns and then `name`, which must be new. */

@@ -61,7 +61,12 @@ export function parentOf(path: string): string {
 }
 
 export function fileNameOf(path: string): string {
-  return splitPath(path).names.at(-1) ?? "";
+  const least = rootOf(path).length;
+  let end = path.length;
+  while (end > least && isSeparatorAt(path, end - 1)) end--;
+  let start = end;
+  while (start > least && !isSeparatorAt(path, start - 1)) start--;
+  return path.slice(start, end);
 }
 
 /** The extension, without its dot; empty if there is none. */

@@ -63,9 +63,7 @@ export class Rec {
 
   /** The field's name as this record spells it: `key` itself, else its last match in any case. */
   keyIgnoringCase(key: string): string | undefined {
-    if (this.has(key)) return key;
-    const folded = key.toLowerCase();
-    return this.keys.findLast((name) => name.toLowerCase() === folded);
+    return this.has(key) ? key : this.columns.nameIgnoringCase(key);
   }
 
   entries(): [string, Value][] {

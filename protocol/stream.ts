@@ -195,15 +195,30 @@ export abstract class ByteStream extends Stream<Chunk> {
 
   collectBytes(): Uint8Array {
     const parts: Uint8Array[] = [];
-    this.forEach((chunk) => parts.push(typeof chunk === "string" ? encodeUtf8(chunk) : chunk));
+    this.forEach((chunk) => parts.push(asBytes(chunk)));
     return concatBytes(parts);
   }
 
   collect(): string | Uint8Array {
-    if (this.kind === "string") return this.texts().toArray().join("");
-    const bytes = this.collectBytes();
-    return this.kind === "binary" ? bytes : decodeUtf8(bytes) ?? bytes;
+    if (this.kind === "binary") return this.collectBytes();
+    const chunks: Chunk[] = [];
+    this.forEach((chunk) => chunks.push(chunk));
+    const whole = joinChunks(chunks);
+    if (typeof whole === "string") return whole;
+    return decodeUtf8(whole) ?? (this.kind === "string" ? notUtf8(this.span) : whole);
   }
+}
+
+function asBytes(chunk: Chunk): Uint8Array {
+  return typeof chunk === "string" ? encodeUtf8(chunk) : chunk;
+}
+
+/** Text, if every chunk is. */
+export function joinChunks(chunks: readonly Chunk[]): Chunk {
+  for (let i = 0; i < chunks.length; i++) {
+    if (typeof chunks[i] !== "string") return concatBytes(chunks.map(asBytes));
+  }
+  return chunks.join("");
 }
 
 function notUtf8(span: Span | undefined): never {

@@ -50,11 +50,6 @@ export class TextBuffer {
     }
   }
 
-  addBytes(bytes: Uint8Array): void {
-    this.#roomFor(bytes.length).set(bytes, this.length);
-    this.length += bytes.length;
-  }
-
   addAscii(code: number): void {
     this.#roomFor(1)[this.length++] = code;
   }

@@ -35,6 +35,7 @@ const TYPES: Readonly<Record<number, string>> = {
   0o060000: "block device",
   0o140000: "socket",
 };
+const RIGHTS = ["---", "--x", "-w-", "-wx", "r--", "r-x", "rw-", "rwx"];
 
 export function typeOfMode(mode: number): string {
   return TYPES[mode & 0o170000] ?? "unknown";
@@ -42,18 +43,34 @@ export function typeOfMode(mode: number): string {
 
 /** As in `rwxr-xr--`. */
 export function permissionsText(mode: number): string {
-  return "rwxrwxrwx".replace(/./g, (letter, i: number) => mode & (0o400 >> i) ? letter : "-");
+  return RIGHTS[mode >> 6 & 7]! + RIGHTS[mode >> 3 & 7]! + RIGHTS[mode & 7]!;
 }
 
-let statxView: DataView<ArrayBuffer> | undefined;
+const LONGEST_PATH = 4096;
+const encoder = new TextEncoder();
+let scratch: { readonly path: Uint8Array<ArrayBuffer>; readonly view: DataView<ArrayBuffer> };
+
+/** Linux's own record of the file, good until the next call; `undefined` on any failure. */
+function statx(path: string, followsLink: boolean): DataView | undefined {
+  scratch ??= { path: new Uint8Array(LONGEST_PATH + 1), view: new DataView(new ArrayBuffer(256)) };
+  const { read, written } = encoder.encodeInto(path, scratch.path);
+  if (read < path.length || written > LONGEST_PATH || path.includes("\0")) return undefined;
+  scratch.path[written] = 0;
+  const flags = followsLink ? 0 : AT_NOFOLLOW;
+  const result = linux()?.statx(
+    AT_CWD,
+    scratch.path,
+    flags,
+    STATX_BASIC | STATX_BTIME,
+    scratch.view,
+  );
+  return result === 0 ? scratch.view : undefined;
+}
 
 /** Throws as `Deno.statSync` does. */
 export function detailsOf(path: string, followsLink = false): FileDetails {
-  const view = statxView ??= new DataView(new ArrayBuffer(256));
-  const flags = followsLink ? 0 : AT_NOFOLLOW;
-  const isRead = !path.includes("\0") &&
-    linux()?.statx(AT_CWD, cString(path), flags, STATX_BASIC | STATX_BTIME, view) === 0;
-  if (!isRead) return fromInfo(followsLink ? Deno.statSync(path) : Deno.lstatSync(path));
+  const view = statx(path, followsLink);
+  if (view === undefined) return fromInfo(followsLink ? Deno.statSync(path) : Deno.lstatSync(path));
   const time = (at: number) =>
     view.getBigInt64(at, true) * NANOS + BigInt(view.getUint32(at + 8, true));
   return {

@@ -3,6 +3,8 @@ import { posixHost } from "./posix_host.ts";
 import { INTERRUPT_CHECK_MS, isWatchingInterrupts, whileWaiting } from "./signals.ts";
 
 export const CHUNK_BYTES = 64 * 1024;
+/** Making a buffer takes longer than reading a small file, so one that was hardly used is kept. */
+let spareBuffer: Uint8Array | undefined;
 
 interface Writer {
   writeSync(bytes: Uint8Array): number;
@@ -36,10 +38,13 @@ export function writeStderr(chunk: Chunk): void {
 
 export function* chunksOf(reader: Reader): Generator<Uint8Array> {
   while (true) {
-    const buffer = new Uint8Array(CHUNK_BYTES);
+    const buffer = spareBuffer ?? new Uint8Array(CHUNK_BYTES);
+    spareBuffer = undefined;
     const count = reader.readSync(buffer);
+    const isMostlyEmpty = count === null || count < CHUNK_BYTES / 4;
+    if (isMostlyEmpty) spareBuffer = buffer;
     if (count === null) return;
-    yield buffer.subarray(0, count);
+    yield isMostlyEmpty ? buffer.slice(0, count) : buffer.subarray(0, count);
   }
 }
 

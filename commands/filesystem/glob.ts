@@ -16,6 +16,14 @@ import { countOf } from "../shared/counts.ts";
 
 type Entry = Pick<Deno.DirEntry, "isFile" | "isDirectory" | "isSymlink">;
 
+interface Place {
+  readonly path: string;
+  /** From where the search began, written with `/`. */
+  readonly relative: string;
+  readonly entry: Entry;
+  readonly level: number;
+}
+
 export const glob = command({
   name: "glob",
   description: "List the absolute paths that match a pattern.",
@@ -51,29 +59,38 @@ export const glob = command({
       !(flags["no-dir"] && entry.isDirectory || flags["no-file"] && entry.isFile ||
         flags["no-symlink"] && entry.isSymlink);
 
-    function* visit(
-      path: string,
-      relative: string,
-      entry: Entry,
-      level: number,
-    ): Generator<string> {
+    /** What is still to be looked at, with the next last. */
+    const pending: Place[] = [];
+    /** Queues what is inside the place, and says whether it is itself a result. */
+    const visit = ({ path, relative, entry, level }: Place): boolean => {
       const isFollowed = entry.isSymlink && flags["follow-symlinks"];
-      const seen = isFollowed && statOf(path) || entry;
       const exclusions = excluded.filter(({ regex }) => regex.test(relative));
+      const mayEnter = level < limit && !exclusions.some(({ prunes }) => prunes);
+      if (mayEnter && (entry.isDirectory || (isFollowed && leadsOnward(path)))) {
+        const base = joinPath(path, "");
+        const relativeBase = level === 0 ? "" : `${relative}/`;
+        for (const entry of entriesOf(path).reverse()) {
+          const { name } = entry;
+          pending.push({
+            path: base + name,
+            relative: relativeBase + name,
+            entry,
+            level: level + 1,
+          });
+        }
+      }
       const matches = regex === undefined || (level > 0 || depth === Infinity) &&
           regex.test(relative);
-      if (matches && exclusions.length === 0 && isWanted(seen)) yield path;
-      if (level >= limit || exclusions.some(({ prunes }) => prunes)) return;
-      if (!entry.isDirectory && !(isFollowed && leadsOnward(path))) return;
-      for (const inner of entriesOf(path)) {
-        const name = level === 0 ? inner.name : `${relative}/${inner.name}`;
-        yield* visit(joinPath(path, inner.name), name, inner, level + 1);
-      }
-    }
+      return matches && exclusions.length === 0 && isWanted(isFollowed && statOf(path) || entry);
+    };
 
     const folder = regex === undefined ? prefix : prefix.replace(/(?<=.)\/$/, "");
     const root = resolvePath(expandShorthand(folder, call.env), call.env);
     const start = (regex === undefined ? linkStatOf : statOf)(root);
-    return ListStream.from(start === undefined ? [] : visit(root, "", start, 0));
+    if (start !== undefined) pending.push({ path: root, relative: "", entry: start, level: 0 });
+    return ListStream.pulling(() => {
+      for (let place; (place = pending.pop()) !== undefined;) if (visit(place)) return place.path;
+      return undefined;
+    });
   },
 });

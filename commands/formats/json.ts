@@ -11,7 +11,7 @@ import {
   type Value,
 } from "../../protocol/mod.ts";
 import { decodedText, lineBlocks } from "../shared/decoding.ts";
-import { textStream } from "../shared/text_stream.ts";
+import { bufferedStream } from "../shared/text_stream.ts";
 import { CONTENT_TYPES, converted } from "./content_types.ts";
 import { closureSources, collectData, indentFlags, indentOf, serializeFlag } from "./options.ts";
 
@@ -65,7 +65,7 @@ export const jsonLinesCommands = ["jsonl", "ndjson"].flatMap((format) => [
     examples: [["Write two lines", `[[1] null] | to ${format}`, '"[1]\\nnull\\n"']],
     run({ flags }, input, call) {
       const writer = new JsonWriter({ sources: closureSources(flags, call) });
-      const lines = textStream(itemsOf(input), (item, buffer) => {
+      const lines = bufferedStream(itemsOf(input), (item, buffer) => {
         writer.write(item, buffer);
         buffer.add("\n");
       });

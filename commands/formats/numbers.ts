@@ -4,7 +4,7 @@ import { fitsInt, Float, type Int, int } from "../../protocol/mod.ts";
 const [PLUS, MINUS, ZERO, NINE, LOWER_E] = [0x2b, 0x2d, 0x30, 0x39, 0x65];
 export const POINT = 0x2e;
 /** Any decimal with this many digits survives as a float. */
-const EXACT_DIGITS = 15;
+export const EXACT_DIGITS = 15;
 /** A `+` before this many digits makes a telephone number. */
 const TELEPHONE_DIGITS = 7;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));

@@ -38,12 +38,12 @@ export const toTextCommands = ["to text", "to txt"].map((name) =>
       if (input instanceof ByteStream) return result(input);
       if (input instanceof ListStream || input instanceof Range) {
         let before = "";
-        return result(textStream(itemsOf(input), (item, buffer) => {
-          buffer.add(before);
-          if (typeof item === "number") buffer.addInt(item);
-          else buffer.add(plainText(item, "\n", sources));
-          if (endsLines) buffer.add("\n");
-          else before = "\n";
+        return result(textStream(itemsOf(input), (item) => {
+          const text = plainText(item, "\n", sources);
+          if (endsLines) return `${text}\n`;
+          const line = before + text;
+          before = "\n";
+          return line;
         }));
       }
       const hasLines = isList(input) ? input.length > 0 : input instanceof Rec && input.size > 0;
@@ -53,7 +53,7 @@ export const toTextCommands = ["to text", "to txt"].map((name) =>
 );
 
 function plainText(value: Value, separator: string, sources: Sources | undefined): string {
-  if (typeof value === "string") return value;
+  if (typeof value !== "object") return toText(value);
   if (isList(value)) return value.map((item) => plainText(item, ", ", sources)).join(separator);
   if (value instanceof Rec) {
     const { keys, values } = value;

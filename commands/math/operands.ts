@@ -8,6 +8,7 @@ import {
   isSequence,
   itemsOf,
   ListStream,
+  perColumns,
   type PipelineData,
   Range,
   Rec,
@@ -68,15 +69,13 @@ export function reduceNumbers(
 
 function columnsOf(first: Rec, rest: ListStream): Rec {
   const cells = new Map<string, Value[]>();
+  const listsFor = perColumns(({ names }) => names.map((name) => cells.getOrInsert(name, [])));
   const add = (row: Value) => {
     if (row instanceof ShellError) throw row;
     if (!(row instanceof Rec)) throw unsupportedInput(row, "record");
-    const { keys, values } = row;
-    for (let i = 0; i < keys.length; i++) {
-      const column = cells.get(keys[i]!);
-      if (column === undefined) cells.set(keys[i]!, [values[i]!]);
-      else column.push(values[i]!);
-    }
+    const { columns, values } = row;
+    const lists = listsFor(columns);
+    for (let i = 0; i < values.length; i++) lists[i]!.push(values[i]!);
   };
   add(first);
   rest.forEach(add);

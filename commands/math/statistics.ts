@@ -19,6 +19,8 @@ import {
   unsupportedInput,
   type Value,
 } from "../../protocol/mod.ts";
+import { sortValues } from "../shared/sorting.ts";
+import { ValueSet } from "../shared/value_set.ts";
 
 function emptyInput(): ShellError {
   return outOfDomain("Empty input");
@@ -96,8 +98,13 @@ export function extreme(items: ListStream, direction: 1 | -1): Value {
 }
 
 function sorted(values: List): ArrayLike<Value> {
-  const areSmallInts = values.every((value) => typeof value === "number");
-  return areSmallInts ? Float64Array.from(values).sort() : values.toSorted(compareValues);
+  const numbers = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== "number") return sortValues(values);
+    numbers[i] = value;
+  }
+  return numbers.sort();
 }
 
 export function median(items: ListStream): Value {
@@ -109,23 +116,25 @@ export function median(items: ListStream): Value {
 }
 
 export function mode(items: ListStream): Value {
-  const tallies = new Map<Int | string, { value: Value; count: number }>();
+  const seen = new ValueSet();
+  const counts: number[] = [];
   let most = 0;
   items.forEach((value) => {
-    const key = isInt(value) ? value : `${kindOf(value)} ${amountOf(value)}`;
-    let tally = tallies.get(key);
-    if (tally === undefined) tallies.set(key, tally = { value, count: 0 });
-    most = Math.max(most, ++tally.count);
+    amountOf(value);
+    const index = seen.add(value);
+    if (index === counts.length) counts.push(0);
+    most = Math.max(most, ++counts[index]!);
   });
-  const commonest = tallies.values().filter(({ count }) => count === most);
-  return commonest.map(({ value }) => value).toArray().sort(compareValues);
+  return seen.values.filter((_, i) => counts[i] === most).sort(compareValues);
 }
 
 function varianceOf(values: List, isSample: boolean): number {
   if (values.length === 0) throw emptyInput();
   if (isSample && values.length < 2) throw outOfDomain("a sample needs at least 2 values");
   // Welford's method, which does not lose a small spread among large numbers.
-  let [count, mean, squares] = [0, 0, 0];
+  let count = 0;
+  let mean = 0;
+  let squares = 0;
   for (const value of values) {
     requireAlike(values[0]!, value);
     const amount = Number(amountOf(value));

@@ -1,5 +1,6 @@
 /** A path as a list of components, in which only a leading `.` counts. */
 import {
+  fileNameOf,
   joinPath,
   type PipelineData,
   splitPath,
@@ -11,13 +12,14 @@ import { mapItems } from "../shared/cells.ts";
 /** The root, if there is one, and then each name. */
 export function componentsOf(path: string): string[] {
   const { root, names } = splitPath(path);
-  const kept = names.filter((name, i) => name !== "." || (i === 0 && root === ""));
-  return root === "" ? kept : [root, ...kept];
+  if (root !== "") names.unshift(root);
+  return names.filter((name, i) => name !== "." || i === 0);
 }
 
 /** The last component, unless it is the root, `.` or `..`. */
 export function baseName(path: string): string {
-  const name = splitPath(path).names.findLast((each) => each !== ".");
+  const last = fileNameOf(path);
+  const name = last === "." ? splitPath(path).names.findLast((each) => each !== ".") : last;
   return name === undefined || name === ".." ? "" : name;
 }
 
@@ -29,7 +31,7 @@ export function dirName(path: string): string | undefined {
   let kept = names.findLastIndex((name, i) => i < last && name !== ".") + 1;
   if (kept === 0 && last > 0 && root === "") kept = 1;
   let end = root.length;
-  for (const name of names.slice(0, kept)) end = path.indexOf(name, end) + name.length;
+  for (let i = 0; i < kept; i++) end = path.indexOf(names[i]!, end) + names[i]!.length;
   return path.slice(0, end);
 }
 

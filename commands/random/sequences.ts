@@ -16,6 +16,7 @@ import { charactersFrom, MOST_BYTES, randomBytes } from "./source.ts";
 const UPPER = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const LOWER = "abcdefghijklmnopqrstuvwxyz";
 const DIGITS = "0123456789";
+const ALPHANUMERIC = UPPER + LOWER + DIGITS;
 const SYMBOLS = "!\"#$%&'()*+,-./:;<=>?@[]^_`{|}~";
 const LONGEST_PASSWORD = 128;
 
@@ -27,10 +28,11 @@ function drawn(kind: ByteKind, size: Int | Filesize, call: Call, draw: (count: n
       span: call.spanOf("length"),
     });
   }
-  function* chunks() {
-    for (let left = length; left > 0; left -= MOST_BYTES) yield draw(Math.min(left, MOST_BYTES));
-  }
-  return ByteStream.from(kind, chunks());
+  return ByteStream.from(kind, length <= MOST_BYTES ? [draw(length)] : chunks(length, draw));
+}
+
+function* chunks(length: number, draw: (count: number) => Chunk): Generator<Chunk> {
+  for (let left = length; left > 0; left -= MOST_BYTES) yield draw(Math.min(left, MOST_BYTES));
 }
 
 export const randomBinary = command({
@@ -49,7 +51,7 @@ export const randomChars = command({
   flags: { length: flag("oneof<int, filesize>", "How many characters; 25 by default", "l") },
   examples: [["A short token", "(random chars --length 8) =~ '^[A-Za-z0-9]{8}$'", "true"]],
   run: ({ flags: { length = 25 } }, _, call) =>
-    drawn("string", length, call, (count) => charactersFrom(UPPER + LOWER + DIGITS, count)),
+    drawn("string", length, call, (count) => charactersFrom(ALPHANUMERIC, count)),
 });
 
 export const randomPass = command({

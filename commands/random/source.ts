@@ -1,7 +1,9 @@
 /** Unbiased draws from the platform's cryptographic generator. */
+import { decodeUtf8 } from "../../protocol/mod.ts";
 
 /** The most that `crypto.getRandomValues` fills at once. */
 export const MOST_BYTES = 65_536;
+const SHORT_TEXT = 256;
 const POOL_WORDS = 1024;
 const pool = new Uint32Array(POOL_WORDS);
 let used = POOL_WORDS;
@@ -25,10 +27,11 @@ export function fraction(): number {
 
 /** From 0 up to, but not including, `count`, which is at most 2^32. */
 export function below(count: number): number {
-  const limit = 2 ** 32 - 2 ** 32 % count;
-  let draw = word();
-  while (draw >= limit) draw = word();
-  return draw % count;
+  // Drawing just enough bits until they fall below the count needs no division.
+  const spareBits = Math.min(Math.clz32(count - 1), 31);
+  let draw = word() >>> spareBits;
+  while (draw >= count) draw = word() >>> spareBits;
+  return draw;
 }
 
 /** As `below`, for a count of up to 2^64. */
@@ -40,8 +43,9 @@ export function bigBelow(count: bigint): bigint {
   }
 }
 
+/** The alphabet is ASCII. */
 export function charactersFrom(alphabet: string, length: number): string {
-  let text = "";
-  for (let i = 0; i < length; i++) text += alphabet[below(alphabet.length)];
-  return text;
+  const codes: number[] = new Array(length);
+  for (let i = 0; i < length; i++) codes[i] = alphabet.charCodeAt(below(alphabet.length));
+  return length < SHORT_TEXT ? String.fromCharCode(...codes) : decodeUtf8(new Uint8Array(codes))!;
 }

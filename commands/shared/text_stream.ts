@@ -2,92 +2,123 @@ import {
   type ByteKind,
   ByteStream,
   checkInterrupt,
+  type Chunk,
+  joinChunks,
   type ListStream,
   locate,
   ShellError,
   type Value,
 } from "../../protocol/mod.ts";
-import { buildText, TextBuffer } from "../../protocol/text_buffer.ts";
+import { TextBuffer } from "../../protocol/text_buffer.ts";
 
 /** Items pass one at a time, so that each shows at once, until this many have come without a pause. */
 const RUSH_ITEMS = 2000;
 const PAUSE_MS = 20;
-const BATCH_BYTES = 32 * 1024;
+/** Reading the clock costs as much as writing an item, so this far into a rush it is read less often. */
+const FLOOD_ITEMS = 50_000;
+const FLOOD_STRIDE = 8;
+const BATCH_SIZE = 32 * 1024;
 
-type ItemWriter = (item: Value, buffer: TextBuffer) => void;
-
-/** What `write` adds for each item in turn. A flood of items is batched, to save a write for each. */
-export function textStream(
-  items: ListStream,
-  write: ItemWriter,
-  kind: ByteKind = "string",
-): ByteStream {
-  return new WrittenItems(items, write, kind);
+/** Gathers the text of several items as one chunk. */
+interface Batch {
+  /** Gives the size so far. If it fails, nothing of the item is kept. */
+  add(item: Value): number;
+  take(): Chunk;
 }
 
-class WrittenItems extends ByteStream {
-  #buffer: TextBuffer | undefined;
+/** The text of each item in turn. A flood of items is batched, to save a write for each. */
+export function textStream(
+  items: ListStream,
+  textOf: (item: Value) => Chunk,
+  kind: ByteKind = "string",
+): ByteStream {
+  let parts: Chunk[] = [];
+  let size = 0;
+  return new BatchedItems(items, kind, {
+    add(item) {
+      const text = textOf(item);
+      parts.push(text);
+      return size += text.length;
+    },
+    take() {
+      const chunk = joinChunks(parts);
+      parts = [];
+      size = 0;
+      return chunk;
+    },
+  });
+}
+
+/** As `textStream`, for items whose text has many small pieces. */
+export function bufferedStream(
+  items: ListStream,
+  write: (item: Value, buffer: TextBuffer) => void,
+): ByteStream {
+  const buffer = new TextBuffer();
+  let whole = 0;
+  return new BatchedItems(items, "string", {
+    add(item) {
+      write(item, buffer);
+      return whole = buffer.length;
+    },
+    take() {
+      buffer.length = whole;
+      whole = 0;
+      return buffer.takeBytes();
+    },
+  });
+}
+
+class BatchedItems extends ByteStream {
   #rushed = 0;
+  /** Nobody waits for the first items of a stream that is being collected. */
+  #isAwaited = true;
   #hasEnded = false;
   /** Held back until the items before it have been read. */
   #failure: unknown;
 
-  constructor(
-    private readonly items: ListStream,
-    private readonly write: ItemWriter,
-    kind: ByteKind,
-  ) {
+  constructor(private readonly items: ListStream, kind: ByteKind, private readonly batch: Batch) {
     super(kind);
   }
 
-  pull(): Uint8Array | undefined {
-    const buffer = this.#buffer ??= new TextBuffer();
-    while (buffer.length === 0 && !this.#hasEnded) this.#fill(buffer);
-    if (buffer.length > 0) return buffer.takeBytes();
+  pull(): Chunk | undefined {
+    while (!this.#hasEnded) {
+      try {
+        this.#fill();
+      } catch (thrown) {
+        this.#hasEnded = true;
+        this.#failure = thrown;
+      }
+      const chunk = this.batch.take();
+      if (chunk.length > 0) return chunk;
+    }
     if (this.#failure !== undefined) throw locate(this.#failure, this.span);
     return undefined;
   }
 
-  #fill(buffer: TextBuffer): void {
-    const start = Date.now();
-    let whole = 0;
-    try {
-      checkInterrupt();
-      do {
-        whole = buffer.length;
-        if (!this.#writeNext(buffer)) return;
-        if (Date.now() - start > PAUSE_MS) this.#rushed = 0;
-      } while (++this.#rushed > RUSH_ITEMS && buffer.length < BATCH_BYTES);
-    } catch (thrown) {
-      buffer.length = whole;
-      this.#hasEnded = true;
-      this.#failure = thrown;
+  #fill(): void {
+    checkInterrupt();
+    const start = this.#isAwaited ? Date.now() : 0;
+    for (let item = this.items.pull(); item !== undefined; item = this.items.pull()) {
+      if (item instanceof ShellError) throw item;
+      const isFull = this.batch.add(item) >= BATCH_SIZE;
+      if (isFull || (this.#isAwaited && !this.#isRushing(start))) return;
     }
+    this.#hasEnded = true;
   }
 
-  #writeNext(buffer: TextBuffer): boolean {
-    const item = this.items.pull();
-    if (item instanceof ShellError) throw item;
-    if (item === undefined) this.#hasEnded = true;
-    else this.write(item, buffer);
-    return !this.#hasEnded;
+  #isRushing(since: number): boolean {
+    const looks = ++this.#rushed < FLOOD_ITEMS || this.#rushed % FLOOD_STRIDE === 0;
+    if (looks && Date.now() - since > PAUSE_MS) this.#rushed = 0;
+    return this.#rushed > RUSH_ITEMS;
   }
 
   close(): void {
     this.items.close();
   }
 
-  /** Nobody sees the text before it is whole, so there is no need for batches. */
   override collect(): string | Uint8Array {
-    if (this.kind !== "string" || this.#buffer !== undefined) return super.collect();
-    try {
-      return buildText((buffer) => {
-        while (this.#writeNext(buffer));
-      });
-    } catch (thrown) {
-      throw locate(thrown, this.span);
-    } finally {
-      this.close();
-    }
+    this.#isAwaited = false;
+    return super.collect();
   }
 }

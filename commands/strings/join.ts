@@ -18,10 +18,10 @@ const BATCH = 4096;
 
 function joined(items: ListStream, separator: string, text: (item: Value) => string): ByteStream {
   let lead = "";
-  return textStream(items, (item, buffer) => {
-    buffer.add(lead);
-    buffer.add(text(item));
+  return textStream(items, (item) => {
+    const piece = lead + text(item);
     lead = separator;
+    return piece;
   });
 }
 

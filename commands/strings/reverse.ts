@@ -2,8 +2,11 @@ import { command, decodeUtf8, encodeUtf8 } from "../../protocol/mod.ts";
 import { cellPaths } from "../shared/cells.ts";
 import { mapText, textTo } from "./text_cells.ts";
 
-/** Works on the bytes, since a string for each character of a large text would fill the memory. */
+const SHORT_TEXT = 64;
+
 function reversed(text: string): string {
+  if (text.length < SHORT_TEXT) return [...text].reverse().join("");
+  // A string for each character of a large text would fill the memory.
   const bytes = encodeUtf8(text).reverse();
   if (bytes.length > text.length) {
     for (let start = 0, end = 0; start < bytes.length; start = ++end) {

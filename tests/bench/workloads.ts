@@ -100,7 +100,7 @@ export const GENERAL: readonly Workload[] = ([
   ],
   [
     "Strings",
-    "1..300000 | each { $'item-($in)' | str upcase | str replace - _ | split row _ | str join } | str length | math sum",
+    "1..300000 | each { $'item-($in)' | str uppercase | str replace - _ | split row _ | str join } | str length | math sum",
   ],
   [
     "Regex",

@@ -5,6 +5,7 @@ import {
   type Chunk,
   coerceText,
   command,
+  concatBytes,
   DateTime,
   encodeUtf8,
   filesizeText,
@@ -24,7 +25,6 @@ import {
   typeName,
   type Value,
 } from "../../../protocol/mod.ts";
-import { TextBuffer } from "../../../protocol/text_buffer.ts";
 import { ChildStream } from "../../../system/child_stream.ts";
 import { statOf } from "../../../system/files.ts";
 import { writeStderr } from "../../../system/stdio.ts";
@@ -119,22 +119,22 @@ function formatted(input: PipelineData, path: string, call: Call): PipelineData 
 function contentOf(data: PipelineData): Content {
   if (data instanceof ByteStream) return (write) => data.forEach(write);
   if (data instanceof ListStream) {
-    return (write) => textStream(data, addLine, "unknown").forEach(write);
+    return (write) => textStream(data, lineOf, "unknown").forEach(write);
   }
   if (!isList(data)) {
     const chunk = chunkOf(data);
     return (write) => write(chunk);
   }
-  const buffer = new TextBuffer();
-  for (const item of data) addLine(item, buffer);
-  return (write) => write(data.length === 0 ? "\n" : buffer.takeBytes());
+  const lines = data.map(lineOf);
+  if (lines.every((line) => typeof line === "string")) {
+    return (write) => write(lines.join("") || "\n");
+  }
+  return (write) => lines.forEach((line) => write(line));
 }
 
-function addLine(item: Value, buffer: TextBuffer): void {
+function lineOf(item: Value): Chunk {
   const chunk = chunkOf(item);
-  if (typeof chunk === "string") buffer.add(chunk);
-  else buffer.addBytes(chunk);
-  buffer.add("\n");
+  return typeof chunk === "string" ? `${chunk}\n` : concatBytes([chunk, encodeUtf8("\n")]);
 }
 
 function chunkOf(value: Value): Chunk {

@@ -16,6 +16,7 @@ import {
   isSequence,
   itemsOf,
   type List,
+  numberOf,
   Rec,
   Regex,
   toggle,
@@ -85,8 +86,11 @@ function searchFor(terms: List, flags: Options, call: Call): Regex {
 function matcher(search: Regex, terms: List, columns: readonly string[] = [], env: Environment) {
   const style = { filesize: env.filesizeStyle };
   const spellings = new Set(terms.map((term) => toText(term, style)));
+  const skipsNumbers = terms.length > 0 &&
+    terms.every((term) => typeof term === "string" && !/^-?(?:[\d.]+|inf|NaN)$/.test(term));
   const matches = (value: Value): boolean => {
     if (typeof value === "string") return search.find(value) !== undefined;
+    if (skipsNumbers && numberOf(value) !== undefined) return false;
     if (value instanceof Rec) return value.values.some(matches);
     if (isList(value)) return value.some(matches);
     if (value instanceof Uint8Array) return false;

@@ -1,7 +1,7 @@
 import { malformed } from "../../../protocol/malformed.ts";
 import { checkInterrupt, type ShellError, type Value } from "../../../protocol/mod.ts";
-import { numberIn } from "../numbers.ts";
-import { RepeatedCells } from "./repeated_cells.ts";
+import { EXACT_DIGITS, numberIn } from "../numbers.ts";
+import { CodeUnits } from "./code_units.ts";
 
 /** The characters that give a file its structure, by code; -1 for one that it doesn't have. */
 export interface Dialect {
@@ -11,7 +11,9 @@ export interface Dialect {
   readonly comment: number;
 }
 
-const [LF, CR] = [0x0a, 0x0d];
+const LF = 0x0a;
+const CR = 0x0d;
+const ZERO = 0x30;
 
 export function delimiterError(line: number, why: string, help?: string): ShellError {
   return malformed("CSV", { why, line, help, kind: "delimiter_error" });
@@ -30,14 +32,15 @@ export class CsvReader {
   #line = 1;
   #at = 0;
   #width = 0;
-  readonly #columns: RepeatedCells[] = [];
-  readonly #read = (text: string, start: number, end: number) => this.#cell(text, start, end);
+  readonly #units = new CodeUnits();
 
   constructor(
     private text: string,
     private readonly blocks: Iterator<string>,
     private readonly dialect: Dialect,
-  ) {}
+  ) {
+    this.#units.load(text);
+  }
 
   skipLines(count: number): void {
     for (; count > 0 && this.#hasText(); count--) this.#skipLine();
@@ -55,33 +58,35 @@ export class CsvReader {
     this.rowLine = this.#line;
     const cells: Value[] = new Array(this.#width);
     let count = 0;
-    let text = this.text;
+    let { codes } = this.#units;
     let at = this.#at;
     let code: number;
     do {
-      code = text.charCodeAt(at);
+      const start = at;
+      code = codes[at]!;
       if (code === quote) {
         const inside = this.#quoted(at + 1);
-        cells[count] = this.#column(count).cellAt(inside, 0, inside.length);
-        text = this.text;
+        cells[count++] = this.#cell(inside, 0, inside.length);
+        codes = this.#units.codes;
         at = this.#at;
-        code = text.charCodeAt(at);
+        code = codes[at]!;
       } else {
-        const start = at;
-        while (code !== separator && code !== LF && code !== CR) code = text.charCodeAt(++at);
-        cells[count] = this.#column(count).cellAt(text, start, at);
+        // Plain ints are so common that they are summed on the way.
+        let sum = 0;
+        for (; code >= ZERO && code <= ZERO + 9 && code !== separator; code = codes[++at]!) {
+          sum = sum * 10 + (code - ZERO);
+        }
+        const digits = at - start;
+        while (code !== separator && code !== LF && code !== CR) code = codes[++at]!;
+        const isPlainInt = digits === at - start && digits <= EXACT_DIGITS && this.point >= 0 &&
+          (digits === 1 || (digits > 1 && codes[start] !== ZERO));
+        cells[count++] = isPlainInt ? sum : this.#cell(this.text, start, at);
       }
-      count++;
       at++;
     } while (code === separator);
     this.#endLine(at - 1);
     if (count !== this.#width) cells.length = this.#width = count;
     return cells;
-  }
-
-  #column(index: number): RepeatedCells {
-    if (index === this.#columns.length) this.#columns.push(new RepeatedCells(this.#read));
-    return this.#columns[index]!;
   }
 
   #cell(text: string, start: number, end: number): Value {
@@ -151,7 +156,7 @@ export class CsvReader {
       checkInterrupt();
       const block = this.blocks.next();
       if (block.done) return false;
-      this.text = block.value;
+      this.#units.load(this.text = block.value);
       this.#at = 0;
     }
     return true;

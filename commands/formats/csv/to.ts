@@ -28,7 +28,7 @@ import {
 } from "../../../protocol/mod.ts";
 import { type AsciiSet, asciiSet, type TextBuffer } from "../../../protocol/text_buffer.ts";
 import { columnNames } from "../../shared/tables.ts";
-import { textStream } from "../../shared/text_stream.ts";
+import { bufferedStream } from "../../shared/text_stream.ts";
 import { CONTENT_TYPES, converted } from "../content_types.ts";
 
 const writingFlags = {
@@ -100,7 +100,7 @@ function writeTable(
     () => index < first.length ? first[index++] : stream?.pull(),
     () => stream?.close(),
   );
-  return textStream(
+  return bufferedStream(
     items,
     (item, buffer) => writer.line(item === names ? names : writer.cellsOf(asRow(item)), buffer),
   );

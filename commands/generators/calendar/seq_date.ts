@@ -1,5 +1,6 @@
 import {
   type Call,
+  checkInterrupt,
   command,
   DateTime,
   Duration,
@@ -54,7 +55,13 @@ export const seqDate = command({
     if (end > 95_000_000n * DAY || end < -95_000_000n * DAY) {
       throw shellError("error", "The last date is out of range", { label: "too far to count" });
     }
-    return ListStream.from(instants(start, end, step).map((at) => write(new DateTime(at, 0))));
+    const stride = end < start ? -step : step;
+    let at = start - stride;
+    return ListStream.pulling(() => {
+      checkInterrupt();
+      at += stride;
+      return (stride < 0n ? at < end : at > end) ? undefined : write(new DateTime(at, 0));
+    });
   },
 });
 
@@ -71,9 +78,4 @@ function wallClock(text: string | undefined, format: string, call: Call, span: S
       span,
     });
   }
-}
-
-function* instants(start: bigint, end: bigint, step: bigint): Generator<bigint> {
-  if (end < start) { for (let at = start; at >= end; at -= step) yield at; }
-  else for (let at = start; at <= end; at += step) yield at;
 }
