@@ -10,7 +10,10 @@ export interface ChildOptions extends Omit<SpawnRequest, "stdin"> {
   readonly stdin: "inherit" | "null" | "pipe" | ByteStream | Child;
 }
 
-/** Watching for Ctrl-C costs a thread, which a child that ends sooner than this is not worth. */
+/**
+ * Watching for Ctrl-C costs a thread, so it waits for a child that stays silent this long. One that
+ * keeps writing needs no ending: it meets a closed pipe.
+ */
 const WATCH_AFTER_MS = 50;
 /** Input that takes longer than this to make is slow: the child gets as long to answer it. */
 const SLOW_INPUT_MS = 5;
@@ -21,7 +24,7 @@ export class Child {
   readonly pid: number;
   readonly #host: ProcessHost;
   readonly #ownGroup: boolean;
-  readonly #started = performance.now();
+  #lastHeard = performance.now();
   /** The child whose output is this one's input, and whose own input may still need feeding. */
   readonly #upstream: Child | undefined;
   #source: ByteStream | undefined;
@@ -171,6 +174,7 @@ export class Child {
   #readOutput(): Uint8Array | null | undefined {
     const bytes = this.#output === undefined ? null : this.#host.read(this.#output);
     if (bytes === null) this.closeOutput();
+    else if (bytes !== undefined) this.#lastHeard = performance.now();
     return bytes;
   }
 
@@ -179,7 +183,7 @@ export class Child {
     const writes: Handle[] = [];
     if (this.#advance(reads, writes)) return;
     whileWaiting();
-    if (performance.now() - this.#started > WATCH_AFTER_MS) watchInterrupts();
+    if (performance.now() - this.#lastHeard > WATCH_AFTER_MS) watchInterrupts();
     const limit = Math.min(milliseconds, this.#isResting() ? SLOW_INPUT_MS : INTERRUPT_CHECK_MS);
     if (reads.length + writes.length === 0) pause(limit);
     else this.#host.poll(reads, writes, limit);
