@@ -252,8 +252,9 @@ export const SUPPORT = {
 
   caught(frame: Frame, thrown: ShellError | Halt): ShellError {
     if (thrown instanceof Halt) throw thrown;
-    if (thrown.exitCode !== undefined) {
-      frame.env = frame.env.with("LAST_EXIT_CODE", thrown.exitCode);
+    const code = thrown.exitCode ?? 1;
+    if (frame.env.get("LAST_EXIT_CODE") !== code) {
+      frame.env = frame.env.with("LAST_EXIT_CODE", code);
     }
     return thrown;
   },

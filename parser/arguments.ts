@@ -36,8 +36,6 @@ function keywordsOf(shape: Shape): string[] {
   return shape.kind === "oneof" ? shape.options.flatMap(keywordsOf) : [];
 }
 
-const RECORD_START = /^\{\s*[^\s:,{]+\s*:/;
-
 export class ArgumentReader {
   readonly args: Argument[];
   wantsHelp = false;
@@ -215,7 +213,7 @@ export class ArgumentReader {
     }
     const slot = Math.min(index, this.#restSlot);
     const isPassedOn = this.signature.passesUnknown && slot === this.#restSlot &&
-      (parameter.shape === "any" ? !RECORD_START.test(word.text) : word.text[0] === "-");
+      (parameter.shape === "any" ? word.text[0] !== "{" : word.text[0] === "-");
     const shape = isPassedOn ? "external-argument" : parameter.shape;
     const value = this.#readShape(shape, spansWords(shape) ? this.#endFor(index) : this.#at + 1);
     if (!isPassedOn) checkType(this.p, typeOfShape(parameter.shape), value);

@@ -1,4 +1,31 @@
-import { ByteStream, command, ShellError, Stream, toggle } from "../../protocol/mod.ts";
+import { ByteStream, type Chunk, command, ShellError, Stream, toggle } from "../../protocol/mod.ts";
+
+/** A program's output, with the check of how it ended made here rather than by the pipeline. */
+class ProgramOutput extends ByteStream {
+  constructor(private readonly output: ByteStream, private readonly forgives: boolean) {
+    super(output.kind);
+  }
+
+  pull(): Chunk | undefined {
+    try {
+      const chunk = this.output.pull();
+      if (chunk === undefined) this.output.check!();
+      return chunk;
+    } catch (error) {
+      const isFailure = error instanceof ShellError && error.exitCode !== undefined;
+      if (!isFailure || !this.forgives) throw error;
+    }
+  }
+
+  close(): void {
+    this.output.close();
+  }
+
+  override collect(): string | Uint8Array {
+    const whole = super.collect();
+    return typeof whole === "string" ? whole.replace(/\r?\n$/, "") : whole;
+  }
+}
 
 export const ignore = command({
   name: "ignore",
@@ -15,20 +42,8 @@ export const ignore = command({
   examples: [["Run only for the effect", "[1 2] | each { $in + 1 } | ignore", "null"]],
   run({ flags }, input) {
     const keepsOutput = flags.stderr && !flags.stdout;
-    const isForgiven = (error: unknown) =>
-      !flags["show-errors"] && input instanceof ByteStream && error instanceof ShellError &&
-      error.exitCode !== undefined;
-    function* chunks(stream: ByteStream) {
-      try {
-        yield* stream;
-        stream.check?.();
-      } catch (error) {
-        if (!isForgiven(error)) throw error;
-      }
-    }
-    const rest = input instanceof ByteStream
-      ? ByteStream.from(input.kind, chunks(input), input)
-      : input;
+    const isProgram = input instanceof ByteStream && input.check !== undefined;
+    const rest = isProgram ? new ProgramOutput(input, !flags["show-errors"]) : input;
     if (keepsOutput) return rest;
     if (rest instanceof Stream) rest.drain();
     return null;

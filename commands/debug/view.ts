@@ -43,7 +43,9 @@ function definitionText({ name, signature, keepsEnv, routine }: CustomCommand, c
     ),
     ...signature.flags.map((each) => parameterText(each, "--")),
   ].join("");
-  const rest = signature.rest ? parameterText(signature.rest, "...") : parameters && " ";
+  const rest = signature.rest
+    ? parameterText(signature.rest, "...").replace(": ", ":")
+    : parameters && " ";
   const io = signature.io.map((pair) => pair.map(describeType).join(" -> "));
   return [
     "def",

@@ -12,9 +12,11 @@ export const TOP_LEVEL = /^(?:view source|commandline complete)$/;
 
 /** Accepted disagreements: the start of each one's id, and the reason for it. */
 export const KNOWN: Readonly<Record<string, string>> = {
+  "commandline complete, example 2": "A flag's short form is shown beside its long one, not apart.",
   "describe, example 2": "`describe --detailed` has no `rust_type`: there is no Rust here.",
   "update, example 6": "It needs `matrix`, which is left out.",
   "control: for x in 1..2 { try { continue } finally": "Nushell skips the `finally` block.",
+  "literals: [1 2]\n\n| length": "After a blank line, Nushell silently drops the input of a pipe.",
   "operators: -9223372036854775808 mod -1": "The result, 0, fits; Nushell reports an overflow.",
   "operators: inf > 1e308": "Nushell's tolerance for rounding makes infinity equal any float.",
   "variables: const x = match": "Constants run on the ordinary compiler, so `match` works in them.",

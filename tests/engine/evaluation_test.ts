@@ -56,7 +56,7 @@ evaluates("def f [] { try { 1 / 0 } catch { return 1 }; 2 }; f", "1");
 evaluates("for x in 1..2 { try { continue } finally { $env.SEEN = $x } }; $env.SEEN", "2");
 evaluates("try { [1 0] | each { 1 / $in } } catch { 'caught' }", "'caught'");
 evaluates("[{a: 1} {b: 2}].a.0", "1");
-rejects("{name: 1}.nmae", "Did you mean 'name'?");
+rejects("{name: 1}.nmae", "did you mean 'name'?");
 
 evaluates("$env.A = 1; do { $env.A = 2 }; def --env f [] { $env.a += 5 }; f; $env.A", "6");
 evaluates(
@@ -94,5 +94,7 @@ evaluates(
   "'a b c'",
 );
 evaluates("[(^echo a | str length) (^echo a | into string)]", "[1 a]");
-rejects("{name: 1}.nmae", "did you mean 'name'");
 rejects("const n: int = (echo a)", "expected int, found string");
+evaluates("try { 1 / 0 } catch { $env.LAST_EXIT_CODE }", "1");
+evaluates("^sh -c 'echo a; exit 1' | ignore --stderr", "'a'");
+rejects("1 | let x = 2", "assignment_requires_variable");

@@ -10,7 +10,7 @@ evaluates(
 );
 evaluates(
   "def --env f [a?: int --b ...c] { 1 }; view source f",
-  "'def --env f [ a?: int --b ...c: any] { 1 }'",
+  "'def --env f [ a?: int --b ...c:any] { 1 }'",
 );
 evaluates(
   "def f [x] { let at = (metadata $x).span; view span $at.start $at.end }; f [1  2]",
