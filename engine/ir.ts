@@ -4,7 +4,15 @@
  * straight onto JavaScript, whose optimiser wants loops, not gotos.
  */
 import type { Routine, Variable } from "../parser/ast.ts";
-import type { Columns, Operator, PathMember, Span, Type, Upstream, Value } from "../protocol/mod.ts";
+import type {
+  Columns,
+  Operator,
+  PathMember,
+  Span,
+  Type,
+  Upstream,
+  Value,
+} from "../protocol/mod.ts";
 import type { OperandSpans } from "../protocol/operand_types.ts";
 import type { Site } from "./frame.ts";
 import type { IntrinsicName } from "./intrinsics.ts";

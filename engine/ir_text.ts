@@ -1,12 +1,5 @@
 /** Instructions as `view ir` prints them. */
-import {
-  CellPath,
-  Closure,
-  describeType,
-  kindOf,
-  OPERATORS,
-  type Value,
-} from "../protocol/mod.ts";
+import { CellPath, Closure, describeType, kindOf, OPERATORS, type Value } from "../protocol/mod.ts";
 import { toNuon } from "../protocol/nuon_writer.ts";
 import type { Instruction, Operand, Register, Sink } from "./ir.ts";
 
@@ -53,7 +46,13 @@ function operands(i: Instruction): string[] {
     case "intrinsic":
       return [register(i.to), ...i.operands.flatMap(operandText)];
     case "call":
-      return [register(i.to), toNuon(i.site.call.command.name), register(i.input), registers(i.args), sinkText(i.sink)];
+      return [
+        register(i.to),
+        toNuon(i.site.call.command.name),
+        register(i.input),
+        registers(i.args),
+        sinkText(i.sink),
+      ];
     case "jump":
       return [i.to, `label(${i.label})`];
     case "iterate":

@@ -6,13 +6,13 @@ import { closureOf } from "./closures.ts";
 import { constantText, readKeyword } from "./keyword_arguments.ts";
 import { literal, Parser } from "./parser.ts";
 import { Scope } from "./scope.ts";
-import { findSource, inFile } from "./source_files.ts";
+import { findNamed, inFile } from "./source_files.ts";
 
 function include(p: Parser, name: Expression): Expression {
   const { span } = name;
   const written = constantText(p, name);
   if (written === undefined) return literal(null, span);
-  const found = findSource(p, written);
+  const found = findNamed(p, written);
   if (found === undefined || found.isFolder) {
     return p.fail("sourced_file_not_found", "File not found.", {
       label: `file not found: ${written}`,

@@ -11,7 +11,7 @@ import type { Token, Word } from "./lexer.ts";
 import type { LitePipeline } from "./lite.ts";
 import { literal, type Parser } from "./parser.ts";
 import { type Module, Scope } from "./scope.ts";
-import { findSource, inFile } from "./source_files.ts";
+import { findNamed, inFile } from "./source_files.ts";
 import { parseValue } from "./values.ts";
 
 /** The comments at the top, if a blank line parts them from the first definition. */
@@ -47,7 +47,7 @@ export function readModule(
 }
 
 function readModuleFile(p: Parser, written: string, span: Span): Module | undefined {
-  const found = findSource(p, written);
+  const found = findNamed(p, written);
   if (found === undefined) {
     p.fail("module_not_found", "Module not found.", {
       label: `module ${written} not found`,

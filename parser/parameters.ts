@@ -42,9 +42,10 @@ export function parseParameters(p: Parser, inside: Word): Signature {
     if (token.kind === "comment") {
       if (last) last.description = `${last.description}\n${token.text.slice(1).trim()}`.trim();
     } else if (token.text === ":" || token.text === "=") {
+      const isAstray = tokens[at - 1]?.text === "," || (token.text === ":" && last?.isAnnotated);
       while (tokens[at + 1]?.kind === "comment") at++;
       const next = tokens[++at];
-      if (last === undefined) p.expected("a parameter", token);
+      if (last === undefined || isAstray) p.expected("parameter or flag", token);
       else if (next?.kind !== "item" || /^[:=,]$/.test(next.text)) {
         p.expected(token.text === ":" ? "type" : "default value", next ?? token);
       } else if (token.text === ":") annotate(p, last, next);

@@ -8,18 +8,18 @@ import {
   type SourceFile,
   type Span,
 } from "../protocol/mod.ts";
-import type { Parser } from "./parser.ts";
+import type { Parser, SourceFiles } from "./parser.ts";
+import type { Scope } from "./scope.ts";
 
-/** Looks beside the file being parsed, then among the built-in modules, then in the libraries. */
+/** Looks among the built-in modules, then in the folder `here`, then in the libraries. */
 export function findSource(
-  p: Parser,
+  files: SourceFiles,
+  scope: Scope,
+  here: string,
   written: string,
 ): { path: string; isFolder: boolean } | undefined {
-  const { files } = p.host;
   const path = files.expand(written);
-  const current = p.place.files.at(-1);
-  const here = current === undefined ? files.cwd : parentOf(current);
-  const listed = p.scope.find("variables", "NU_LIB_DIRS")?.constant;
+  const listed = scope.find("variables", "NU_LIB_DIRS")?.constant;
   const libraries = [...isList(listed) ? listed : [], ...files.libraryFolders]
     .filter((folder) => typeof folder === "string")
     .map((folder) => joinPath(isAbsolute(here) ? here : files.cwd, files.expand(folder)));
@@ -27,6 +27,17 @@ export function findSource(
     const found = files.find(normalizePath(joinPath(folder, path)));
     if (found !== undefined) return found;
   }
+}
+
+/** As `findSource`, from the file being parsed. */
+export function findNamed({ host: { files }, place }: Parser, written: string) {
+  const current = place.files.at(-1);
+  return findSource(
+    files,
+    place.scope,
+    current === undefined ? files.cwd : parentOf(current),
+    written,
+  );
 }
 
 /** Reads a file and parses it with `parse`; `undefined`, with the reason recorded, if it can't. */

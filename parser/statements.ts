@@ -15,7 +15,7 @@ import type { Parser } from "./parser.ts";
 export type KeywordParser = (p: Parser, call: CallWords) => Expression;
 
 const STATEMENT_WORD =
-  /^(?:def|extern|alias|export|export-env|const|mut|for|module|use|hide|overlay|plugin)$/;
+  /^(?:def|extern|alias|export|export-env|const|mut|for|module|use|source|hide|overlay|plugin)$/;
 const MODULE_ITEM = /^(?:export )?(?:def|extern|alias|const|module|use)$|^export-env$/;
 
 function parserFor(keyword: string): KeywordParser | undefined {

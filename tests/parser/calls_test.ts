@@ -71,3 +71,4 @@ rejects("extern tool []; extern tool []", "defined more than once");
 rejects("mut word = ''; $word = hello", "must be explicit");
 rejects("match 1 { (1 + $absent) => 1 }", "variable_not_found");
 evaluates("def later [] { job spawn { let n = 1; print ($n) } }; 1", "1");
+rejects("def f [n: int: string] {}", "expected parameter or flag");

@@ -52,3 +52,7 @@ evaluates(
   "def f [] {} # Does it.\nscope commands | where name == f | get 0.description",
   "'Does it.'",
 );
+evaluates("const NU_LIB_DIRS = [lib]; [(nu-check l.nu) (nu-check lib)]", "[true false]", {
+  "lib/l.nu": "1",
+});
+rejects("1 | source s.nu", "unexpected_keyword", { "s.nu": "$in" });

@@ -1,12 +1,12 @@
 import { internals } from "../../../engine/call.ts";
 import { readScript } from "../../../engine/module_files.ts";
 import { parseProgram, type ProgramSource } from "../../../parser/program.ts";
+import { findSource } from "../../../parser/source_files.ts";
 import {
   arg,
   type Call,
   coerceText,
   command,
-  expandShorthand,
   fileNameOf,
   joinPath,
   listFrom,
@@ -38,6 +38,8 @@ export const nuCheck = command({
   run({ path, flags }, input, call) {
     const { engine, scope } = internals(call);
     const source = sourceOf(path, input, call);
+    if (source === undefined && !flags.debug) return false;
+    if (source === undefined) throw shellError("error", "This folder has no mod.nu file.");
     const moduleName = source.moduleName ??
       (flags["as-module"] ? fileNameOf(source.name).replace(/\.nu$/, "") : undefined);
     const { errors } = parseProgram(engine, scope, { ...source, moduleName });
@@ -49,12 +51,20 @@ export const nuCheck = command({
   },
 });
 
-function sourceOf(written: string | undefined, input: PipelineData, call: Call): ProgramSource {
+/** `undefined` for a folder that is no module. */
+function sourceOf(
+  written: string | undefined,
+  input: PipelineData,
+  call: Call,
+): ProgramSource | undefined {
   if (input !== null) return { name: "input", text: listFrom(input).map(coerceText).join("\n") };
   if (written === undefined) throw missingParameter("path");
-  const given = resolvePath(expandShorthand(written, call.env), call.env);
+  const { engine, scope } = internals(call);
+  const given = findSource(engine.files, scope, call.env.cwd, written)?.path ??
+    resolvePath(written, call.env);
   const isFolder = statOf(given)?.isDirectory;
   const path = isFolder ? joinPath(given, "mod.nu") : given;
+  if (isFolder && statOf(path) === undefined) return undefined;
   return {
     name: path,
     path,
