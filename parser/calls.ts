@@ -178,6 +178,9 @@ function builtinCall(
   if (command === undefined) {
     return p.fail("unknown_command", "Unknown command.", { label: `this needs \`${name}\``, span });
   }
+  // A command that is yet to be loaded has no parameters, and the text will be parsed again.
+  const count = parametersOf(command.signature).length;
+  if (args.some(({ slot }) => slot >= count)) return { kind: "garbage", span, type: "any" };
   noteNeeds(p, command, args, input);
   const type = outputFor(command.signature, "any") ?? "any";
   return { kind: "call", command, head, args, scope: p.scope, span, type };

@@ -72,3 +72,4 @@ rejects("mut word = ''; $word = hello", "must be explicit");
 rejects("match 1 { (1 + $absent) => 1 }", "variable_not_found");
 evaluates("def later [] { job spawn { let n = 1; print ($n) } }; 1", "1");
 rejects("def f [n: int: string] {}", "expected parameter or flag");
+rejects("const x = (A=1 echo 1)", "not_a_const");
