@@ -184,11 +184,27 @@ export function hasType(value: Value, type: Type): boolean {
     case "record":
       return hasFields(value, type.fields);
     case "table":
-      return isList(value) && value.every((row) => hasFields(row, type.fields));
+      return isList(value) && allFit(value, type, (row) => hasFields(row, type.fields));
     case "list":
       return isList(value) &&
-        (type.item === "any" || value.every((item) => hasType(item, type.item)));
+        (type.item === "any" || allFit(value, type, (item) => hasType(item, type.item)));
   }
+}
+
+const LONG_LIST = 64;
+/** So that passing one long list to a command again and again does not check it each time. */
+const checked = new WeakMap<List, { readonly name: string; readonly length: number }>();
+
+function allFit(list: List, type: Type, fits: (item: Value) => boolean): boolean {
+  if (list.length < LONG_LIST) return list.every(fits);
+  const name = describeType(type);
+  const last = checked.get(list);
+  // `++=` may have extended the list in place.
+  for (let i = last?.name === name ? last.length : 0; i < list.length; i++) {
+    if (!fits(list[i]!)) return false;
+  }
+  checked.set(list, { name, length: list.length });
+  return true;
 }
 
 function hasFields(value: Value, fields: Fields<Type>): boolean {

@@ -24,7 +24,17 @@ export function utf8UnitLength(unit: number): number {
   return unit < 0x80 ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
 }
 
+/** A loop that walks along one long text measures it at every step, so the last is remembered. */
+const LONG_TEXT = 512;
+let measured = { text: "", length: 0 };
+
 export function utf8Length(text: string): number {
+  if (text.length < LONG_TEXT) return countBytes(text);
+  if (text !== measured.text) measured = { text, length: countBytes(text) };
+  return measured.length;
+}
+
+function countBytes(text: string): number {
   if (isAscii(text)) return text.length;
   let length = 0;
   for (let i = 0; i < text.length; i++) length += utf8UnitLength(text.charCodeAt(i));

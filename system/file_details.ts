@@ -1,4 +1,5 @@
 /** A file's metadata with its times to the nanosecond, which Deno's own calls round away. */
+import { statOf } from "./files.ts";
 import { cString, errnoCell, IS_MAC, libc, osError } from "./libc.ts";
 
 /** Times are nanoseconds since 1970. Null stands for what the platform doesn't keep. */
@@ -19,6 +20,7 @@ const linux = libc({
   statx: { parameters: ["i32", "buffer", "i32", "u32", "buffer"], result: "i32" },
 });
 const posix = libc({
+  access: { parameters: ["buffer", "i32"], result: "i32" },
   utimensat: { parameters: ["i32", "buffer", "buffer", "i32"], result: "i32" },
 });
 const [AT_CWD, AT_NOFOLLOW] = IS_MAC ? [-2, 0x20] : [-100, 0x100];
@@ -65,6 +67,13 @@ function statx(path: string, followsLink: boolean): DataView | undefined {
     scratch.view,
   );
   return result === 0 ? scratch.view : undefined;
+}
+
+/** Whether the path leads to anything. Deno's own call throws to say no, which takes ten times as long. */
+export function exists(path: string): boolean {
+  const c = posix();
+  if (c === undefined || path.includes("\0")) return statOf(path) !== undefined;
+  return c.access(cString(path), 0) === 0;
 }
 
 /** Throws as `Deno.statSync` does. */

@@ -19,7 +19,7 @@ import {
 } from "../../protocol/mod.ts";
 import { checked } from "../shared/tables.ts";
 import { amountOf, byteSlice, isBinary } from "../shared/counts.ts";
-import { derived, limited } from "./streams.ts";
+import { derived, itemsFrom, limited } from "./streams.ts";
 
 const amount = (description: string) => arg("oneof<int, filesize>", description);
 const strict = toggle("Fail if there is no item, rather than give null", "s");
@@ -81,6 +81,7 @@ export const skip = command({
   run({ n }, input, call) {
     let count = amountOf(n ?? 1, input, call.spanOf("n"));
     if (isBinary(input)) return byteSlice(input, count, Infinity);
+    if (isList(input)) return itemsFrom(input, count);
     return itemsOf(input).map((item) => count-- > 0 ? undefined : item);
   },
 });

@@ -64,7 +64,7 @@ export const groupBy = command({
       const groups = divide(items, level);
       groups.delete(null);
       const isLast = level + 1 === groupers.length;
-      const values = Array.from(groups.values(), (all) => isLast ? all : asRecord(all, level + 1));
+      const values = [...groups.values()].map((all) => isLast ? all : asRecord(all, level + 1));
       return new Rec(Columns.of([...groups.keys()] as string[]), values);
     };
     if (!flags["to-table"]) return asRecord(input, 0);
@@ -102,19 +102,30 @@ function pruning(path: CellPath): (item: Value) => Value {
 }
 
 function grouped(items: PipelineData, { key, prune }: Grouper, style: TextStyle): Groups {
-  const groups: Groups = new Map();
-  // A key that is not text is spelt out only when first seen. Two keys with one spelling share a group.
+  const numbers = new Map<string | null, number>();
+  // A key is spelt out only when first seen. Two keys with one spelling share a group.
   const keys = new ValueSet();
-  const groupOfKey: Value[][] = [];
-  const named = (name: string | null) => groups.get(name) ?? groups.getOrInsert(name, []);
+  const numberOfKey: number[] = [];
+  const named = (name: string | null) => numbers.getOrInsert(name, numbers.size);
+  // Items are dealt out only at the end: growing many lists at once is slow to collect garbage from.
+  const kept: Value[] = [];
+  const places: number[] = [];
+  const sizes: number[] = [];
   itemsOf(items).forEach((item) => {
     const found = key(item);
     if (found === undefined) return;
-    const group = typeof found === "string" || found === null
-      ? named(found)
-      : groupOfKey[keys.add(found)] ??= named(toText(found, style));
-    group.push(prune === undefined ? item : prune(item));
+    const place = numberOfKey[keys.add(found)] ??= named(
+      found === null ? null : toText(found, style),
+    );
+    if (place === sizes.length) sizes.push(0);
+    sizes[place]!++;
+    places.push(place);
+    kept.push(prune === undefined ? item : prune(item));
   });
+  const lists = sizes.map((size): Value[] => new Array(size));
+  for (let i = kept.length - 1; i >= 0; i--) lists[places[i]!]![--sizes[places[i]!]!] = kept[i]!;
+  const groups: Groups = new Map();
+  numbers.forEach((place, name) => groups.set(name, lists[place]!));
   return groups;
 }
 

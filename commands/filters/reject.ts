@@ -13,6 +13,7 @@ import {
   metadataOf,
   missingMember,
   type PathMember,
+  perColumns,
   Rec,
   type ShellError,
   shellError,
@@ -37,12 +38,8 @@ export const reject = command({
     ["Rows by number", "[ant bee cat] | reject 0 2", "[bee]"],
   ],
   run({ rest, flags }, input) {
-    const paths = [...new Map(loosen(rest, flags).map((path) => [`${path}`, path])).values()];
-    const removals = paths.filter((path) => !startsAtRow(path)).map(removing);
-    const remove = (value: Value) => {
-      for (const removal of removals) value = removal(value);
-      return value;
-    };
+    const paths = withoutRepeats(loosen(rest, flags));
+    const remove = removingAll(paths.filter((path) => !startsAtRow(path)));
     const rows = paths.filter(startsAtRow);
     if (isSequence(input) && rows.length === 0) return itemsOf(input).map(remove);
     const value = baseOf(collect(input));
@@ -50,6 +47,29 @@ export const reject = command({
     return withMetadata(remove(kept), metadataOf(input));
   },
 });
+
+function withoutRepeats(paths: readonly CellPath[]): readonly CellPath[] {
+  return paths.length < 2 ? paths : [...new Map(paths.map((path) => [`${path}`, path])).values()];
+}
+
+/** Plain columns go from a row all at once; anything else, and any error, takes a path at a time. */
+function removingAll(paths: readonly CellPath[]): (value: Value) => Value {
+  let removals: ((value: Value) => Value)[] | undefined;
+  const inTurn = (value: Value) => {
+    for (const removal of removals ??= paths.map(removing)) value = removal(value);
+    return value;
+  };
+  const members = paths.map(({ members }) => members.length === 1 ? members[0] : undefined);
+  const unwanted = new Set(members.map((member) => member?.key));
+  const isPlain = perColumns((columns) =>
+    members.every((member) =>
+      member !== undefined && !member.insensitive &&
+      (member.optional || columns.indexOf(member.key as string) >= 0)
+    )
+  );
+  const atOnce = rearranging(({ names }) => names.filter((name) => !unwanted.has(name)));
+  return (value) => value instanceof Rec && isPlain(value.columns) ? atOnce(value) : inTurn(value);
+}
 
 function withoutRows(list: Value, paths: readonly CellPath[]): List {
   const numbers = new Set(paths.map(rowNumber));

@@ -3,6 +3,8 @@ import {
   type List,
   ListStream,
   type Metadata,
+  metadataOf,
+  ShellError,
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
@@ -48,6 +50,29 @@ class WholeList extends ListStream {
 /** A new list, for a command that gives a stream in Nushell. Collecting it costs nothing. */
 export function streamOf(items: Value[], metadata?: Metadata): ListStream {
   return withMetadata(new WholeList(items), metadata);
+}
+
+class ListRest extends ListStream {
+  constructor(private readonly items: List, private next: number) {
+    super();
+  }
+
+  pull(): Value | undefined {
+    return this.next < this.items.length ? this.items[this.next++] : undefined;
+  }
+
+  close(): void {}
+
+  override collect(): Value[] {
+    const rest = this.items.slice(this.next);
+    for (const item of rest) if (item instanceof ShellError) throw item;
+    return rest;
+  }
+}
+
+/** A list's items from a position on, without passing through those before it. */
+export function itemsFrom(list: List, start: number): ListStream {
+  return withMetadata(new ListRest(list, start), metadataOf(list));
 }
 
 /** Reads up to `count` items, and leaves the stream open. */

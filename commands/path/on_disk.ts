@@ -9,7 +9,8 @@ import {
   shellError,
   toggle,
 } from "../../protocol/mod.ts";
-import { statOf, withPath } from "../../system/files.ts";
+import { exists } from "../../system/file_details.ts";
+import { withPath } from "../../system/files.ts";
 import { mapPaths } from "./components.ts";
 
 const noSymlink = toggle("Don't follow symbolic links", "n");
@@ -49,8 +50,8 @@ export const pathExists = command({
   run: ({ flags }, input, { env }) =>
     mapPaths(input, (path) => {
       if (path === "") return false;
-      const lookUp = flags["no-symlink"] ? entryAt : statOf;
-      return lookUp(absolute(path, env)) !== undefined;
+      const whole = absolute(path, env);
+      return flags["no-symlink"] ? entryAt(whole) !== undefined : exists(whole);
     }),
 });
 

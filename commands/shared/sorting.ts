@@ -100,7 +100,8 @@ function orderOf(keys: List, compare: (a: Value, b: Value) => number): Uint32Arr
     }
   }
   // Unlike a typed array's sort, an array's gains from stretches that are in order already.
-  order.set(Array.from(keys, (_, i) => i).sort((a, b) => compare(keys[a]!, keys[b]!)));
+  const sorted = keys.map((_, i) => i).sort((a, b) => compare(keys[a]!, keys[b]!));
+  for (let i = 0; i < order.length; i++) order[i] = sorted[i]!;
   return order;
 }
 

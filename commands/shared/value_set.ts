@@ -20,7 +20,7 @@ import {
 export class ValueSet {
   readonly values: Value[] = [];
   /** Open addressing over pairs: a value's number plus one (0 if the slot is free), and its hash. */
-  #slots = new Int32Array(32);
+  #slots = new Int32Array(16);
 
   static of(values: Iterable<Value>): ValueSet {
     const set = new ValueSet();

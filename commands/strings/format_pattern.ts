@@ -2,6 +2,7 @@ import {
   arg,
   command,
   followPath,
+  memoizedAt,
   type PathMember,
   Rec,
   shellError,
@@ -32,6 +33,8 @@ function readPattern(pattern: string, span: Span): (string | PathMember[])[] {
   });
 }
 
+const partsOf = memoizedAt(readPattern);
+
 export const formatPattern = command({
   name: "format pattern",
   description: "Write each row as text, by filling its columns into a pattern.",
@@ -42,7 +45,7 @@ export const formatPattern = command({
     ["Reach into a record", "{at: {x: 3}} | format pattern '{{{at.x}}}'", "'{3}'"],
   ],
   run({ pattern }, input, call) {
-    const parts = readPattern(pattern, call.spanOf("pattern"));
+    const parts = partsOf(pattern, call.spanOf("pattern"));
     const style = { filesize: call.env.filesizeStyle };
     return mapItems(input, (row) => {
       if (!(row instanceof Rec)) throw unsupportedInput(row, "record");

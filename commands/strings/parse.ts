@@ -8,6 +8,8 @@ import {
   isList,
   itemsOf,
   ListStream,
+  memoized,
+  memoizedAt,
   Rec,
   Regex,
   shellError,
@@ -84,9 +86,12 @@ function templateMatcher(pattern: string, span: Span): (item: Value) => Rec | un
   };
 }
 
+const matcherOf = memoizedAt(templateMatcher);
+const groupColumns = memoized((regex: Regex) => columnsFor(regex.names.slice(1)));
+
 /** A row for each match in each item. */
 function regexRows(items: ListStream, regex: Regex): ListStream {
-  const columns = columnsFor(regex.names.slice(1));
+  const columns = groupColumns(regex);
   const width = columns.names.length;
   let text = "";
   let match: RegExpExecArray | undefined;
@@ -126,7 +131,7 @@ export const parse = command({
   run({ pattern, flags }, input, call) {
     countOf(flags.backtrack ?? 0, call.spanOf("backtrack"));
     const span = call.spanOf("pattern");
-    const matcher = flags.regex ? Regex.of(pattern, span) : templateMatcher(pattern, span);
+    const matcher = flags.regex ? Regex.of(pattern, span) : matcherOf(pattern, span);
     const items = itemsOf(input instanceof ByteStream ? collect(input) : input);
     const rows = matcher instanceof Regex ? regexRows(items, matcher) : items.map(matcher);
     return input instanceof ListStream || isList(input) ? rows : rows.collect();

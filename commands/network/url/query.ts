@@ -39,8 +39,9 @@ export function queryText(parameters: Value, span?: Span): string {
 }
 
 export function queryTable(query: string): Rec[] {
+  if (query === "") return [];
   // The constructor drops one leading `?`, which here belongs to the first key.
-  return Array.from(new URLSearchParams(`?${query}`), ([key, value]) => Rec.of({ key, value }));
+  return [...new URLSearchParams(`?${query}`)].map(([key, value]) => Rec.of({ key, value }));
 }
 
 export const urlBuildQuery = command({
