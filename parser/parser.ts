@@ -182,7 +182,7 @@ export class Parser {
   /** The value of a constant expression; `undefined`, with the reason recorded, if it has none. */
   constant(expression: Expression): Value | undefined {
     if (expression.kind === "literal") return expression.value;
-    if (expression.kind === "garbage") return undefined;
+    if (expression.kind === "garbage" || this.#hasErrorIn(expression.span)) return undefined;
     const { result, errors: [cause] } = this.attempt(() =>
       this.catching(() => this.host.evaluate(expression))
     );
@@ -192,6 +192,12 @@ export class Parser {
       span: expression.span,
       inner: [cause],
     });
+  }
+
+  #hasErrorIn({ start, end }: Span): boolean {
+    return this.errors.some(({ labels }) =>
+      labels.some(({ span }) => span !== undefined && span.start >= start && span.start <= end)
+    );
   }
 }
 

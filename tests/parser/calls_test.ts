@@ -73,3 +73,4 @@ rejects("match 1 { (1 + $absent) => 1 }", "variable_not_found");
 evaluates("def later [] { job spawn { let n = 1; print ($n) } }; 1", "1");
 rejects("def f [n: int: string] {}", "expected parameter or flag");
 rejects("const x = (A=1 echo 1)", "not_a_const");
+rejects(`const x = 'a' | str join$"' '-'; $x`, "unclosed_delimiter");

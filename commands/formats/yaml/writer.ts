@@ -88,7 +88,7 @@ function folded(text: string): string[] {
 
 function newLine(buffer: TextBuffer, column: number): void {
   buffer.add("\n");
-  for (let i = 0; i < column; i++) buffer.add(" ");
+  buffer.add(" ".repeat(column));
 }
 
 export class YamlWriter {

@@ -46,3 +46,4 @@ evaluates("1 | to yaml -d | lines | first", "'%YAML 1.2'");
 evaluates("{|| 1} | to yaml --non-roundtrip 'null'", '"null\\n"');
 rejects("{|| 1} | to yaml", "--serialize");
 rejects("1 | to yaml --non-roundtrip lossy", "incompatible_parameters");
+rejects("{a: {b: 1}} | to yaml --indent 9007199254740993", "value_too_large");
