@@ -1,7 +1,6 @@
-/** Each format tests its own refusals. These are of writers, of source, and of V8's own bounds. */
-import assert from "node:assert/strict";
+/** The parser and each reader test their own refusals. These are of writers, and of V8's own bounds. */
 import { MAX_NESTING } from "../../protocol/limits.ts";
-import { evaluate, evaluates, rejects } from "../support/language.ts";
+import { evaluates, rejects } from "../support/language.ts";
 
 const nested = (depth: number, core = "1") =>
   `mut a: any = [${core}]; for _ in 1..<${depth} { $a = [$a] }; $a`;
@@ -19,18 +18,6 @@ evaluates(
 rejects(`${nested(MAX_NESTING, "1sec")} | [{a: $in}] | into sqlite t.db`, "limits");
 rejects("'{1..99999999999999999999}' | str expand", "limit on strings");
 rejects("'{1..99999}{1..99999}' | str expand", "limit on strings");
-
-const SOURCES = [["[", "]"], ["(", ")"], ["{a: ", "}"], ["do {", "}"], ['$"(', ')"'], [
-  "if true {",
-  "}",
-]] as const;
-for (const [open, close] of SOURCES) {
-  Deno.test(`source may nest ${open}…${close} 100 deep, and far deeper is an error`, async () => {
-    const source = (depth: number) => `${open.repeat(depth)}1${close.repeat(depth)}`;
-    await evaluate(source(100));
-    await assert.rejects(evaluate(source(5000)), /nesting_too_deep/);
-  });
-}
 
 const caught = (code: string) => `try { ${code} } catch { $in.msg }`;
 evaluates(caught(`${nested(100_000)} == [$a]`), "'Nesting is too deep.'");
