@@ -21,7 +21,9 @@ export function inlineOperation(operator: Operator, a: string, b: string, float:
       return `${ints} && ${b} !== 0 ? new ${float}(${a} / ${b}) : ` +
         `${floats} && ${b}.value !== 0 ? new ${float}(${a}.value / ${b}.value) : `;
     case "mod":
-      return `${ints} && ${a} >= 0 && ${b} > 0 ? ${a} % ${b} : `;
+      // `%` is several times faster on numbers that V8 can see are 32-bit.
+      return `${ints} && ${a} >= 0 && ${b} > 0 ? ` +
+        `((${a} | 0) === ${a} && (${b} | 0) === ${b} ? (${a} | 0) % (${b} | 0) | 0 : ${a} % ${b}) : `;
     case "//":
       return `${ints} && ${a} >= 0 && ${b} > 0 ? (${a} - ${a} % ${b}) / ${b} : `;
     case "<":

@@ -118,7 +118,14 @@ export class Registry {
     const absent = names.filter((name) => !this.#commands.has(name));
     const groups = new Set(absent.map((name) => this.#groups.get(name)!));
     await Promise.all([...groups].map(async (group) => {
-      for (const command of Object.values(await group.load()).flat()) {
+      const module = await group.load().catch((cause: Error) => {
+        // Run from a URL, nook fetches each folder of commands when it is first needed.
+        if (cause.name !== "TypeError" || !/import|fetch|module/i.test(cause.message)) throw cause;
+        throw shellError("io", `Can't load the ${group.category} commands.`, {
+          label: cause.message,
+        });
+      });
+      for (const command of Object.values(module).flat()) {
         if (this.#groups.get(command.name) === group) this.#commands.set(command.name, command);
       }
     }));

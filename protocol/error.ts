@@ -21,7 +21,15 @@ export interface ErrorDetails {
 }
 
 /** The one error type: thrown by the parser, engine, commands and plugins, and also a value. */
-export class ShellError extends Error {
+export class ShellError implements Error {
+  static {
+    // An `Error` by descent only: its constructor takes a stack trace, which no user ever sees, and
+    // which made `try` in a loop ten times slower.
+    Object.setPrototypeOf(this.prototype, Error.prototype);
+  }
+
+  declare readonly name: string;
+  readonly message: string;
   /** Nushell's code for the same fault, such as `nu::shell::type_mismatch`: scripts test it. */
   readonly code: string | undefined;
   readonly labels: Label[];
@@ -31,7 +39,7 @@ export class ShellError extends Error {
   readonly exitCode: number | undefined;
 
   constructor(code: string | undefined, message: string, details: ErrorDetails = {}) {
-    super(message);
+    this.message = message;
     this.code = code;
     this.labels = [...details.labels ?? []];
     if (details.label !== undefined || details.span !== undefined) {

@@ -30,7 +30,7 @@ const baseName = (path: string) => path.slice(path.lastIndexOf("/") + 1, -".ts".
 
 /**
  * Writes `main.js`, a file for each worker, and the chunks that they load on demand, side by side
- * in a new folder. Gives the workers' paths.
+ * in a new folder. Gives all their paths.
  */
 export function bundleShell(folder: string): string[] {
   const workers = sourcesMatching(/_worker\.ts$/);
@@ -46,13 +46,15 @@ export function bundleShell(folder: string): string[] {
   } finally {
     Deno.removeSync(entries, { recursive: true });
   }
-  for (const path of filesIn(folder)) {
-    Deno.writeTextFileSync(
-      path,
-      Deno.readTextFileSync(path).replace(/"[./\w]*\/(\w+_worker)\.ts"/g, '"./$1.js"'),
-    );
+  const files = [...filesIn(folder)];
+  for (const path of files) {
+    const code = Deno.readTextFileSync(path)
+      .replace(/"[./\w]*\/(\w+_worker)\.ts"/g, '"./$1.js"')
+      // Before it starts, `deno run` reads every file that it can see might be imported.
+      .replace(/\bimport\(("\.\/[\w-]+\.js")\)/g, "import(String($1))");
+    Deno.writeTextFileSync(path, code);
   }
-  return workers.map((source) => `${folder}/${baseName(source)}.js`);
+  return files;
 }
 
 /** Writes each plugin as one executable file. */

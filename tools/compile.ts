@@ -12,7 +12,7 @@ const { values: { strict, target, output = `${ROOT}/dist/nook` } } = parseArgs({
 });
 
 const bundle = freshFolder(`${ROOT}/dist/bundle`);
-const workers = bundleShell(bundle);
+const files = bundleShell(bundle);
 bundlePlugins(`${ROOT}/dist`);
 
 // `deno compile` refuses to replace a file that it did not write itself.
@@ -20,7 +20,7 @@ if (statOf(output) !== undefined) Deno.removeSync(output);
 const { success, message } = deno([
   "compile",
   ...RUNTIME_FLAGS,
-  ...workers.flatMap((worker) => ["--include", worker]),
+  ...files.flatMap((file) => ["--include", file]),
   ...target === undefined ? [] : ["--target", target],
   "--output",
   output,

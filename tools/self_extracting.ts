@@ -35,11 +35,6 @@ NOOK_LAUNCHER=$0 DENO_NO_UPDATE_CHECK=1 exec "$nook_home/deno" run ${flags} "$no
 `;
 }
 
-/** `deno run` reads, before it starts, every file that it can see might be imported. */
-export function hideImports(code: string): string {
-  return code.replace(/\bimport\(("\.\/[\w-]+\.js")\)/g, "import(String($1))");
-}
-
 export function writeSelfExtracting(
   output: string,
   bundle: string,
@@ -47,7 +42,7 @@ export function writeSelfExtracting(
 ): void {
   const runtime = Deno.readFileSync(Deno.execPath());
   const files = [...Deno.readDirSync(bundle)].map(({ name }) => name).sort()
-    .map((name) => [name, hideImports(Deno.readTextFileSync(`${bundle}/${name}`))]);
+    .map((name) => [name, Deno.readTextFileSync(`${bundle}/${name}`)]);
   const cargo = JSON.stringify(files);
   const id = createHash("sha256").update(runtime).update(cargo).digest("hex").slice(0, 16);
   const head = script(id, runtime.length, flags.join(" "));
