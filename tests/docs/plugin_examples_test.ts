@@ -1,5 +1,6 @@
 /** The whole plugins that the manual shows. */
 import assert from "node:assert/strict";
+import { SHELLS, testerIn } from "../plugins/support.ts";
 import { Sandbox } from "../support/executable.ts";
 import { needing } from "../support/programs.ts";
 import { blocksIn } from "./pages.ts";
@@ -16,9 +17,16 @@ Deno.test("the manual's TypeScript plugin passes the manual's tests of it", asyn
   assert.equal(status, 0, stdout + stderr);
 });
 
-Deno.test("the manual's Python plugin answers", needing("python3"), async () => {
-  using box = new Sandbox();
-  box.write("nu_plugin_shout.py", blocksIn("docs/protocol.md", "python")[0]!);
-  const outcome = await box.nook("--plugins", "nu_plugin_shout.py", "-c", "shout hi");
-  assert.deepEqual(outcome, { status: 0, stdout: "HI\n", stderr: "" });
-});
+// Nushell starts `python`, and nook `python3`.
+Deno.test(
+  "the manual's Python plugin runs in both shells",
+  needing("python", "python3"),
+  async () => {
+    using box = new Sandbox();
+    box.write("nu_plugin_shout.py", blocksIn("docs/protocol.md", "python")[0]!);
+    for (const name of ["nook", "Nushell 0.115.1"]) {
+      const shout = testerIn(box, `${box.cwd}/nu_plugin_shout.py`, await SHELLS[name]!());
+      await shout.assertEvaluates("shout hi", "'HI'");
+    }
+  },
+);

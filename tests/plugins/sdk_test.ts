@@ -100,13 +100,3 @@ Deno.test("the tester fails on a wrong result", async () => {
     /gave 1\.0/,
   );
 });
-
-Deno.test("the plugin in docs/protocol.md runs in nook and in Nushell", async () => {
-  using box = new Sandbox();
-  const page = Deno.readTextFileSync(pathOf("../../docs/protocol.md"));
-  box.write("nu_plugin_shout.py", /```python\n(.*?)```/s.exec(page)![1]!);
-  for (const name of ["nook", "Nushell 0.115.1"]) {
-    const shout = testerIn(box, `${box.cwd}/nu_plugin_shout.py`, await SHELLS[name]!());
-    await shout.assertEvaluates("shout hi", "'HI'");
-  }
-});
