@@ -3,8 +3,23 @@ import type { DateTime } from "./datetime.ts";
 import type { Int } from "./int.ts";
 import { DURATION_UNITS, FILESIZE_UNITS } from "./units.ts";
 
+/** The thousandths after the point, for a float of one to three places, as most in data are; else 0. */
+export function shortFraction(number: number): number {
+  const size = Math.abs(number);
+  const thousandths = Math.round(size * 1000);
+  return size < 2 ** 31 && thousandths / 1000 === size ? thousandths - (size | 0) * 1000 | 0 : 0;
+}
+
+let fractionTexts: (string | undefined)[] | undefined;
+
 /** Never in exponent form, and never without a point, so that it reads back as the same float. */
 export function floatText(number: number): string {
+  const fraction = number > 0 ? shortFraction(number) : 0;
+  if (fraction > 0) {
+    // Spelling an int takes a fraction of the time that a double does.
+    fractionTexts ??= new Array(1000);
+    return (number | 0) + (fractionTexts[fraction] ??= String(fraction / 1000).slice(1));
+  }
   if (Number.isNaN(number)) return "NaN";
   if (!Number.isFinite(number)) return number > 0 ? "inf" : "-inf";
   if (Object.is(number, -0)) return "-0.0";

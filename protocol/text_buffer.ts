@@ -1,3 +1,4 @@
+import { shortFraction } from "./scalar_text.ts";
 import { decodeUtf8 } from "./utf8.ts";
 
 const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
@@ -86,15 +87,14 @@ export class TextBuffer {
     }
   }
 
-  /** Adds a float of one to three decimal places, as most in data are; says if it was one. */
+  /** Adds a float of one to three decimal places, and says if it was one. */
   addShortDecimal(number: number): boolean {
-    const size = Math.abs(number);
-    const thousandths = Math.round(size * 1000);
-    if (!(size < 2 ** 31) || thousandths / 1000 !== size || Number.isInteger(size)) return false;
+    const fraction = shortFraction(number);
+    if (fraction === 0) return false;
     if (number < 0) this.addAscii(MINUS);
-    this.addInt(size | 0);
+    this.addInt(Math.abs(number) | 0);
     this.addAscii(POINT);
-    for (let rest = thousandths - (size | 0) * 1000 | 0; rest > 0; rest = rest % 100 * 10) {
+    for (let rest = fraction; rest > 0; rest = rest % 100 * 10) {
       this.addAscii(ZERO + (rest / 100 | 0));
     }
     return true;

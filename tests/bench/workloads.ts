@@ -108,7 +108,7 @@ export const GENERAL: readonly Workload[] = ([
   ],
   [
     "Word count",
-    "open index.txt | lines | first 300000 | split words | flatten | uniq --count | length",
+    "open index.txt | lines | first 300000 | str join ' ' | split words | uniq --count | length",
   ],
   [
     "insert, update, select",
@@ -118,6 +118,17 @@ export const GENERAL: readonly Workload[] = ([
   ["JSON in and out", "open rows.json | where at.x > 3 | to json --raw | str length"],
   ["NUON in and out", "1..50000 | each { {n: $in, s: 'a b'} } | to nuon | from nuon | length"],
   ["CSV out", "open rows.csv | reject score | to csv | hash md5"],
+  ["YAML in and out", "open rows.json | first 30000 | to yaml | from yaml | length"],
+  [
+    "JSON, a row at a time",
+    "open rows.csv | first 200000 | each { to json -r | from json } | length",
+  ],
+  ["Sorting text", "open rows.csv | first 200000 | sort-by name | last | get id"],
+  ["in, on a long list", "let l = seq 1 3 9000; 1..100000 | where $it in $l | length"],
+  [
+    "Counting in a record",
+    "open rows.csv | first 20000 | reduce --fold {} {|row, n| $n | upsert $row.city (($n | get -o $row.city | default 0) + 1) } | columns | length",
+  ],
   ["Dates", "1..200000 | each { 2024-01-01 + $in * 1min | format date '%F %R' } | uniq | length"],
   ["Drawing a table", "1..50000 | each { {n: $in, s: $'row ($in)'} } | table | lines | length"],
   ["++= in a loop", "mut l = []; for n in 1..20000 { $l ++= [$n] }; $l | length"],

@@ -49,12 +49,19 @@ class Table {
 type Field = Table | TableArray | Value;
 
 function finishedField(field: Field): Value {
-  if (field instanceof TableArray) return field.tables.map(finishedField);
+  if (field instanceof TableArray) return [...field.earlier, field.last!.finished()];
   return field instanceof Table ? field.finished() : field;
 }
 
+/** Only its last table can still be added to, so the others are kept in their smaller, final form. */
 class TableArray {
-  readonly tables: Table[] = [];
+  readonly earlier: Rec[] = [];
+  last: Table | undefined;
+
+  beginTable(): void {
+    if (this.last !== undefined) this.earlier.push(this.last.finished());
+    this.last = new Table("implied");
+  }
 }
 
 class TomlReader extends TomlScanner {
@@ -94,9 +101,9 @@ class TomlReader extends TomlScanner {
       const field = table.ensure(key, "implied");
       checkNesting(path.push(key) + 1);
       if (field instanceof TableArray && (isArray || !isLast)) {
-        if (isLast) field.tables.push(new Table("implied"));
-        path.push(field.tables.length - 1);
-        table = field.tables.at(-1)!;
+        if (isLast) field.beginTable();
+        path.push(field.earlier.length);
+        table = field.last!;
       } else if (field instanceof Table && (!isLast || (!isArray && field.origin === "implied"))) {
         table = field;
       } else this.#duplicate(key, start);
@@ -133,7 +140,8 @@ class TomlReader extends TomlScanner {
     if (opener === "[") {
       const items: Value[] = [];
       this.#each("]", () => items.push(this.#value(depth + 1)));
-      return items;
+      // The copy has no spare room.
+      return items.slice();
     }
     const table = new Table("header");
     this.#each("}", () => this.#pair(table, depth));

@@ -3,6 +3,7 @@
  * Reads well-formed XML straight into whatever a builder makes. Going through a package's own tree
  * takes several times as long. Nothing outside the text is ever fetched, whatever a DTD says.
  */
+import { ItemStack } from "../../../protocol/item_stack.ts";
 import { checkNesting } from "../../../protocol/limits.ts";
 import { malformed, positionIn } from "../../../protocol/malformed.ts";
 import { shellError } from "../../../protocol/mod.ts";
@@ -49,7 +50,7 @@ class XmlReader<Node, Element extends Node> {
   #at = 0;
   readonly #entities = new Entities((why) => this.#fail(why));
   /** The children so far of every open element. */
-  readonly #children: Node[] = [];
+  readonly #children = new ItemStack<Node>();
 
   constructor(private readonly text: string, private readonly builder: XmlBuilder<Node, Element>) {}
 
@@ -150,7 +151,7 @@ class XmlReader<Node, Element extends Node> {
     this.#at++;
     const name = this.#name();
     const attributes = this.#attributes();
-    const start = this.#children.length;
+    const start = this.#children.height;
     if (this.text.charCodeAt(this.#at) === SLASH) this.#at++;
     else {
       this.#expect(">");
@@ -160,7 +161,7 @@ class XmlReader<Node, Element extends Node> {
       this.#peek();
     }
     this.#expect(">");
-    return this.builder.element(name, attributes, this.#children.splice(start));
+    return this.builder.element(name, attributes, this.#children.popFrom(start));
   }
 
   #attributes(): Attributes {
