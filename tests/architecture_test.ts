@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { V8_FLAGS } from "../tools/bundle.ts";
 
 const ROOT = new URL("../", import.meta.url);
 const LAYERS = [
@@ -65,4 +66,8 @@ Deno.test("a worker's entry is among the imports of the file that starts it", ()
   });
   assert.ok(starts.length > 0);
   assert.deepEqual(starts.filter(({ isImported }) => !isImported), []);
+});
+
+Deno.test("the npm launcher tunes V8 as the executable does", () => {
+  assert.ok(Deno.readTextFileSync(new URL("bin/nook", ROOT)).includes(`${V8_FLAGS} `));
 });

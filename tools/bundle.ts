@@ -2,6 +2,17 @@
 
 export const ROOT: string = `${import.meta.dirname}/..`;
 
+/** How V8 is tuned for the bundle. `bin/nook` repeats this. */
+export const V8_FLAGS = "--v8-flags=" + [
+  // Compiles every function at once, so that the code cache holds them all.
+  "--no-lazy",
+  // Spares start-up a collection, and keeps a long stream from growing the young generation.
+  "--min-semi-space-size=4",
+  "--max-semi-space-size=4",
+  // A large table is limited by the machine's memory rather than by V8's default.
+  "--max-old-space-size=65536",
+].join();
+
 /** Runs the Deno that is running this tool. */
 export function deno(args: readonly string[], env: Record<string, string> = {}) {
   const { success, stderr } = new Deno.Command(Deno.execPath(), { args: [...args], env, cwd: ROOT })

@@ -1,10 +1,10 @@
 /** Builds `dist/nook`. Options: `--strict` forbids the fallback; `--target T` is `deno compile`'s. */
 import { parseArgs } from "node:util";
 import { statOf } from "../system/files.ts";
-import { bundlePlugins, bundleShell, deno, freshFolder, ROOT } from "./bundle.ts";
+import { bundlePlugins, bundleShell, deno, freshFolder, ROOT, V8_FLAGS } from "./bundle.ts";
 import { writeSelfExtracting } from "./self_extracting.ts";
 
-const RUNTIME_FLAGS = ["-A", "--no-config", "--no-lock", "--no-check", "--quiet"];
+const RUNTIME_FLAGS = ["-A", "--no-config", "--no-lock", "--no-check", "--quiet", V8_FLAGS];
 
 const { values: { strict, target, output = `${ROOT}/dist/nook` } } = parseArgs({
   args: Deno.args,
