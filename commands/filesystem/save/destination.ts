@@ -10,8 +10,8 @@ export type Content = (write: (chunk: Chunk) => void) => void;
 const DESCRIPTOR = /^\/(?:dev\/(?:std\w+|fd\/\d+)|proc\/.*|sys\/.*)$/;
 
 export function writeFile(path: string, append: boolean, content: Content, span: Span): void {
-  const old = statOf(path);
-  const replaces = !append && old?.isFile && !DESCRIPTOR.test(path);
+  const old = append ? undefined : statOf(path);
+  const replaces = old?.isFile && !DESCRIPTOR.test(path);
   const options = { write: true, create: true, append, truncate: !append && !replaces };
   // Opening it also proves that the old file may be written, which a rename would not ask.
   using file = withPath(path, span, () => Deno.openSync(path, options));

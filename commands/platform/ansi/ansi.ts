@@ -4,6 +4,7 @@ import {
   command,
   didYouMean,
   incompatibleParameters,
+  memoized,
   missingParameter,
   Rec,
   shellError,
@@ -14,6 +15,10 @@ import { usesColor } from "../../../system/terminal.ts";
 import { hexColor, paint, styleCode } from "../../shared/ansi_style.ts";
 import { namedCodes } from "./codes.ts";
 
+const entryNamed = memoized((name: string) =>
+  namedCodes().find(([long, short]) => name === long || (name === short && short))
+);
+
 function codeNamed(name: string, span: Span): string {
   if (name.startsWith("#")) {
     const color = hexColor(name);
@@ -22,7 +27,7 @@ function codeNamed(name: string, span: Span): string {
     if (name.length !== "#rrggbb".length) return styleCode("white");
     throw shellError("error", "Error parsing a hex color.", { label: "invalid digit", span });
   }
-  const known = namedCodes().find(([long, short]) => name === long || (name === short && short));
+  const known = entryNamed(name);
   if (known !== undefined) return known[2];
   throw shellError("type_mismatch", "Type mismatch.", {
     label: "unknown ansi code",
