@@ -14,9 +14,9 @@ import {
 } from "../protocol/mod.ts";
 import { isMarked, toCell } from "./cells.ts";
 import { kindOfValue, widen } from "./column_types.ts";
-import { type Cell, type Database, quoteName, type Statement } from "./sqlite.ts";
+import { type Cell, type Database, MEMORY, quoteName, type Statement } from "./sqlite.ts";
 import { SqliteError } from "./sqlite_error.ts";
-import { hasTable } from "./tables.ts";
+import { columnsOf, hasTable } from "./tables.ts";
 import { type TargetColumn, type TargetOptions, TargetTable } from "./target_table.ts";
 
 /** Rows read before the database is touched; a new table's first types come from them. */
@@ -52,6 +52,8 @@ export function importRows(
       sample.push(recordAt(item, sample.length));
     }
     const database = connect();
+    const writer = sample.length === 1 && rememberedWriter(database, table, options);
+    if (writer) return writer.writeOne(sample[0]!);
     database.transaction(() => {
       if (options.replace && hasTable(database, table)) {
         database.exec(`${sample.length > 0 ? "DROP TABLE" : "DELETE FROM"} ${quoteName(table)}`);
@@ -67,6 +69,19 @@ export function importRows(
   } finally {
     rows.close();
   }
+}
+
+/**
+ * A loop that inserts a row at a time would spend most of it planning. So a writer is kept for a
+ * table that no row can change and no other connection can reach.
+ */
+function rememberedWriter(database: Database, table: string, options: ImportOptions) {
+  if (database.path !== MEMORY || Object.values(options).some(Boolean)) return false;
+  return database.remember(`writer for ${table}`, () => {
+    const columns = columnsOf(database, table);
+    return columns.length > 0 && columns.every(({ type }) => type !== "") &&
+      new BulkWriter(new TargetTable(database, table, [], options));
+  });
 }
 
 /** How rows with one list of fields are inserted. Absent fields are left to their defaults. */
@@ -139,6 +154,13 @@ class BulkWriter {
       else cells[start + i] = this.#cell(column, value);
     }
     if (++this.#pending === batchRows) this.flush();
+  }
+
+  /** One statement is all or nothing by itself. */
+  writeOne(row: Rec): void {
+    this.#written = this.#pending = 0;
+    this.add(row);
+    this.flush();
   }
 
   /** Makes the column fit the value, and says whether that took a change. */
