@@ -25,7 +25,10 @@ Deno.test("a failed item ends the workers' children", async () => {
 });
 
 Deno.test("SIGINT ends the workers' children", async () => {
-  const { status } = await besideChild("sleep 2sec; ^kill -INT $nu.pid; sleep 10min", "| ignore");
+  const { status } = await besideChild(
+    "sleep 2sec; kill --signal 2 $nu.pid; sleep 10min",
+    "| ignore",
+  );
   assert.equal(status, 130);
 });
 
