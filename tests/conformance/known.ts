@@ -4,8 +4,8 @@ export const LEFT_OUT = new RegExp(
     "debug (?:info|profile|experimental-options)|view blocks|scope engine-stats|let-env|date format)\\b",
 );
 
-/** Commands whose examples state a result that changes from run to run. */
-export const VARYING = /^(?:mktemp|timeit)$/;
+/** Commands whose examples change from run to run. Nushell's `tee` prints in a race with its exit. */
+export const VARYING = /^(?:mktemp|tee|timeit)$/;
 
 /** Commands with which Nushell sees only the definitions at the top level of a program. */
 export const TOP_LEVEL = /^(?:view source|commandline complete)$/;
