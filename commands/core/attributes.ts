@@ -30,8 +30,13 @@ export const attributes = [
       example: arg("oneof<closure, string>", "The code"),
     },
     flags: { result: flag("any", "What the code gives") },
-    examples: [["Show a use", "@example 'Double 2' { 2 | twice } --result 4\ndef twice [] { $in * 2 }", "null"]],
-    run: ({ description, example, flags }) => Rec.of({ description, example: toText(example), result: flags.result }),
+    examples: [[
+      "Show a use",
+      "@example 'Double 2' { 2 | twice } --result 4\ndef twice [] { $in * 2 }",
+      "null",
+    ]],
+    run: ({ description, example, flags }) =>
+      Rec.of({ description, example: toText(example), result: flags.result }),
   }),
   command({
     name: "attr complete",
@@ -39,7 +44,11 @@ export const attributes = [
     io: "nothing -> string",
     isConst: true,
     required: { completer: arg("string", "A command that takes the words typed so far") },
-    examples: [["Offer two words", "def pick [words] { [on off] }\n@complete pick\ndef lamp [...rest] {}", "null"]],
+    examples: [[
+      "Offer two words",
+      "def pick [words] { [on off] }\n@complete pick\ndef lamp [...rest] {}",
+      "null",
+    ]],
     run: ({ completer }) => completer,
   }),
   command({
@@ -47,7 +56,11 @@ export const attributes = [
     description: "Have the external completer complete a custom command's arguments.",
     io: "nothing -> nothing",
     isConst: true,
-    examples: [["Wrap a program", "@complete external\ndef --wrapped g [...rest] { ^git ...$rest }", "null"]],
+    examples: [[
+      "Wrap a program",
+      "@complete external\ndef --wrapped g [...rest] { ^git ...$rest }",
+      "null",
+    ]],
     run: () => null,
   }),
   command({
@@ -62,7 +75,11 @@ export const attributes = [
       remove: flag("string", "The version that will remove it", "r"),
       report: flag("string", "Warn at the `first` use in a script, or at `every` one"),
     },
-    examples: [["Point to a successor", "@deprecated 'Use `twice`.'\ndef double [] { $in * 2 }", "null"]],
+    examples: [[
+      "Point to a successor",
+      "@deprecated 'Use `twice`.'\ndef double [] { $in * 2 }",
+      "null",
+    ]],
     run({ message, flags: { flag, since, remove, report = "first" } }, _, call) {
       if (report !== "first" && report !== "every") {
         throw incorrectValue("expected `first` or `every`", call.spanOf("report"));

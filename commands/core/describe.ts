@@ -46,7 +46,9 @@ export const describe = command({
 function details(value: Value): Rec {
   const described = { type: kindOf(value), detailed_type: typeName(value) };
   if (value instanceof Rec) return Rec.of({ ...described, columns: value.map(details) });
-  if (isList(value)) return Rec.of({ ...described, length: value.length, value: value.map(details) });
+  if (isList(value)) {
+    return Rec.of({ ...described, length: value.length, value: value.map(details) });
+  }
   if (!(value instanceof Closure)) return Rec.of({ ...described, value });
   const parameters = value.code.signature.required
     .map(({ name, shape }) => Rec.of({ name, type: describeType(typeOfShape(shape)) }));

@@ -26,7 +26,11 @@ export const errorMake = command({
   optional: { error_struct: arg("oneof<record, string>", "The error, or just its message") },
   flags: { unspanned: toggle("Point at no source", "u") },
   examples: [
-    ["Fail with a message", "try { error make 'out of stock' } catch { $in.msg }", "'out of stock'"],
+    [
+      "Fail with a message",
+      "try { error make 'out of stock' } catch { $in.msg }",
+      "'out of stock'",
+    ],
     [
       "Point at the caller's argument",
       "def check [n] { error make {msg: bad, label: {text: here, span: (metadata $n).span}} }; " +
@@ -38,7 +42,11 @@ export const errorMake = command({
     const given = collect(input);
     const isCause = given instanceof ShellError || (given instanceof Rec && given.has("msg"));
     const causes = isCause ? [toError(given, [], call.head)] : [];
-    const { code, message, labels, help, url, inner, exitCode } = toError(error_struct, causes, call.spanOf("error_struct"));
+    const { code, message, labels, help, url, inner, exitCode } = toError(
+      error_struct,
+      causes,
+      call.spanOf("error_struct"),
+    );
     const kept = flags.unspanned ? [{ text: "", span: NOWHERE }] : labels;
     throw new ShellError(code, message, { labels: kept, help, url, inner, exitCode });
   },
@@ -60,7 +68,9 @@ function toError(value: Value, causes: readonly ShellError[], span: Span): Shell
   const caught = value.get("raw");
   if (caught instanceof ShellError && caught.message === value.get("msg")) return caught;
   followPath(value, CellPath.of("msg").members);
-  const labels = ["label", "labels"].flatMap((key) => listFrom(value.get(key) ?? null).map(toLabel));
+  const labels = ["label", "labels"].flatMap((key) =>
+    listFrom(value.get(key) ?? null).map(toLabel)
+  );
   const inner = listFrom(value.get("inner") ?? null).map((each) => toError(each, [], span));
   return new ShellError(textAt(value, "code"), textAt(value, "msg") ?? "", {
     labels: labels.length > 0 ? labels : [{ text: "", span }],

@@ -1,4 +1,13 @@
-import { arg, ByteStream, type Chunk, command, itemsOf, type PipelineData, toggle, toText } from "../../protocol/mod.ts";
+import {
+  arg,
+  ByteStream,
+  type Chunk,
+  command,
+  itemsOf,
+  type PipelineData,
+  toggle,
+  toText,
+} from "../../protocol/mod.ts";
 import { writeStderr, writeStdout } from "../../system/stdio.ts";
 import { display } from "../shared/output.ts";
 
