@@ -1,6 +1,5 @@
 /** Writes the npm tarball into `dist/`. */
 import { bundlePlugins, bundleShell, deno, freshFolder, ROOT } from "./bundle.ts";
-import { hideImports } from "./self_extracting.ts";
 
 /** Deno runs no TypeScript that is imported out of an npm package, so the SDK ships as JavaScript. */
 function bundleSdk(folder: string): void {
@@ -9,12 +8,7 @@ function bundleSdk(folder: string): void {
   if (!success) throw new Error(message);
 }
 
-const bundle = freshFolder(`${ROOT}/dist/bundle`);
-bundleShell(bundle);
-for (const { name } of Deno.readDirSync(bundle)) {
-  const path = `${bundle}/${name}`;
-  Deno.writeTextFileSync(path, hideImports(Deno.readTextFileSync(path)));
-}
+bundleShell(freshFolder(`${ROOT}/dist/bundle`));
 bundleSdk(freshFolder(`${ROOT}/dist/sdk`));
 // nook looks for plugins beside its launcher.
 bundlePlugins(`${ROOT}/bin`);

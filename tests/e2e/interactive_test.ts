@@ -88,7 +88,7 @@ inTerminal("Ctrl-C stops whatever runs, and keeps the state", async (box) => {
       "1.. | each {|n| if $n == 1 { print running } } | length",
       "print running; let kept = (sleep 1hr)",
       "sh -c 'echo running; exec sleep 3600'",
-      "1.. | each {|n| if $n == 5000 { print running }; {n: $n} } | into sqlite t.db",
+      "1..100000000 | each {|n| if $n == 5000 { print running }; {n: $n} } | into sqlite t.db",
     ]
   ) {
     shell.press("C-l");
