@@ -12,7 +12,7 @@ export interface ChildOptions extends Omit<SpawnRequest, "stdin"> {
 
 /**
  * Watching for Ctrl-C costs a thread, so it waits for a child that stays silent this long. One that
- * keeps writing needs no ending, unless it is in a group of its own, which Ctrl-C does not reach.
+ * keeps writing needs no ending: it meets a closed pipe.
  */
 const WATCH_AFTER_MS = 50;
 /** Input that takes longer than this to make is slow: the child gets as long to answer it. */
@@ -51,6 +51,8 @@ export class Child {
     const spawned = host.spawn({ ...options, stdin });
     this.#host = host;
     this.#ownGroup = options.ownGroup ?? false;
+    // Ctrl-C does not reach another group, so only we can end this child.
+    if (this.#ownGroup) watchInterrupts();
     this.#exit = spawned.exit;
     ({ pid: this.pid, input: this.#input, output: this.#output, captured: this.#errors } = spawned);
   }
@@ -174,7 +176,7 @@ export class Child {
   #readOutput(): Uint8Array | null | undefined {
     const bytes = this.#output === undefined ? null : this.#host.read(this.#output);
     if (bytes === null) this.closeOutput();
-    else if (bytes !== undefined && !this.#ownGroup) this.#lastHeard = performance.now();
+    else if (bytes !== undefined) this.#lastHeard = performance.now();
     return bytes;
   }
 

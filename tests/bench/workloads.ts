@@ -104,7 +104,7 @@ export const GENERAL: readonly Workload[] = ([
   ],
   [
     "Regex",
-    "open index.txt | lines | where $it =~ 'river \\w+ \\d$' | parse -r '^(?<a>\\d+):(?<b>\\d+)' | length",
+    "open index.txt | lines | first 200000 | where $it =~ 'river \\w+ \\d$' | parse -r '^(?<a>\\d+):(?<b>\\d+)' | length",
   ],
   [
     "Word count",
