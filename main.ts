@@ -7,6 +7,6 @@ if (Deno.args[0] === "--run-plugin") {
   const status = await main(Deno.args);
   // Deno saves the bytecode of what it loaded only when its event loop turns, and an import is the
   // cheapest way to turn it. Otherwise every start would compile nook afresh.
-  await import("./protocol/version.ts");
+  await import("./shell/main.ts");
   Deno.exit(status);
 }

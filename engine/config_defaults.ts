@@ -1,5 +1,5 @@
 /** The settings of `$env.config`, as they stand before any is changed. */
-import { Duration, Filesize, Rec, type Value } from "../protocol/mod.ts";
+import { Duration, Filesize, LazyRec, Rec, type Value } from "../protocol/mod.ts";
 
 export const DEFAULT_DISPLAY_HOOK = "if (term size).columns >= 100 { table -e } else { table }";
 
@@ -59,7 +59,7 @@ function displaySettings() {
       stream_page_size: 1000,
     }),
     ls: Rec.of({ use_ls_colors: true, clickable_links: true }),
-    color_config: colorConfig(),
+    color_config: new LazyRec(Rec.empty, colorConfig),
     footer_mode: 25,
     float_precision: 2,
     use_ansi_coloring: "auto",

@@ -4,6 +4,7 @@ import {
   coerceText,
   Environment,
   isList,
+  LazyRec,
   parentOf,
   type PathMember,
   Rec,
@@ -28,7 +29,10 @@ export function inheritedEnvironment(
   }
   const libraries = variables.NU_LIB_DIRS?.split(PATH_SEPARATOR) ?? [];
   fields.set("PWD", cwd).set("NU_VERSION", NU_VERSION).set("NU_LIB_DIRS", libraries)
-    .set("ENV_CONVERSIONS", Rec.empty).set("LAST_EXIT_CODE", 0).set("config", defaultConfig());
+    .set("ENV_CONVERSIONS", Rec.empty).set("LAST_EXIT_CODE", 0).set(
+      "config",
+      new LazyRec(Rec.empty, defaultConfig),
+    );
   return new Environment(Rec.from(fields));
 }
 

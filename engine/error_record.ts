@@ -1,12 +1,4 @@
-import {
-  Columns,
-  type List,
-  Rec,
-  type ShellError,
-  type Sources,
-  type Span,
-  type Value,
-} from "../protocol/mod.ts";
+import { LazyRec, Rec, type ShellError, type Sources, type Span } from "../protocol/mod.ts";
 import { reportError } from "./error_report.ts";
 
 export function spanRecord({ start, end }: Span): Rec {
@@ -43,33 +35,15 @@ function debugText(error: ShellError): string {
   return `${kind} { ${said.filter((text) => text !== "").join("; ")} }`;
 }
 
-const FIELDS = ["msg", "debug", "raw", "rendered", "details"];
-
-/** Most handlers want only `msg`, so the costly fields are worked out when first asked for. */
-class ErrorRecord extends Rec {
-  #isComplete = false;
-
-  constructor(private readonly error: ShellError, private readonly sources: Sources) {
-    const exit = error.exitCode === undefined ? [] : [error.exitCode];
-    const names = exit.length === 0 ? FIELDS : [...FIELDS, "exit_code"];
-    super(Columns.of(names), [error.message, null, error, null, null, ...exit]);
-  }
-
-  override get values(): List {
-    if (this.#isComplete) return this.storedValues;
-    const { error, sources } = this;
-    this.#isComplete = true;
-    const fields = [debugText(error), error, reportError(error, sources), details(error, sources)];
-    return this.storedValues = this.storedValues.toSpliced(1, fields.length, ...fields);
-  }
-
-  override get(key: string): Value | undefined {
-    const known = super.get(key);
-    return known === null ? this.values[this.columns.indexOf(key)] : known;
-  }
-}
-
-/** An error as `catch` hands it to a script. */
+/** An error as `catch` hands it to a script. Most handlers want only `msg`. */
 export function errorRecord(error: ShellError, sources: Sources): Rec {
-  return new ErrorRecord(error, sources);
+  return new LazyRec(Rec.of({ msg: error.message }), () =>
+    Rec.of({
+      msg: error.message,
+      debug: debugText(error),
+      raw: error,
+      rendered: reportError(error, sources),
+      details: details(error, sources),
+      exit_code: error.exitCode,
+    }));
 }

@@ -1,12 +1,19 @@
 import { Duration, type Environment, homeOf, joinPath, type Launch, Rec } from "../protocol/mod.ts";
 import { findUserFolder, type FolderKind } from "../system/user_folders.ts";
 
-/** The value of `$nu`. A path is null if there is no home to put it in. */
+/** Null if there is no home to put it in. */
+function ownPath(env: Environment, kind: FolderKind, ...names: string[]): string | null {
+  const folder = findUserFolder(kind, env);
+  return folder === undefined ? null : joinPath(folder, "nook", ...names);
+}
+
+export function pluginPath(env: Environment, launch: Launch): string | null {
+  return launch.pluginPath ?? ownPath(env, "config", "plugins.json");
+}
+
+/** The value of `$nu`. */
 export function nuConstant(env: Environment, launch: Launch): Rec {
-  const inFolder = (kind: FolderKind, ...names: string[]) => {
-    const folder = findUserFolder(kind, env);
-    return folder === undefined ? null : joinPath(folder, "nook", ...names);
-  };
+  const inFolder = (kind: FolderKind, ...names: string[]) => ownPath(env, kind, ...names);
   const { os, arch } = Deno.build;
   const present = (path: string | null) => path === null ? [] : [path];
   return Rec.of({
@@ -15,7 +22,7 @@ export function nuConstant(env: Environment, launch: Launch): Rec {
     "env-path": inFolder("config", "env.nu"),
     "history-path": inFolder("data", "history.sqlite3"),
     "loginshell-path": inFolder("config", "login.nu"),
-    "plugin-path": launch.pluginPath ?? inFolder("config", "plugins.json"),
+    "plugin-path": pluginPath(env, launch),
     "home-dir": homeOf(env) ?? null,
     "data-dir": inFolder("data"),
     "cache-dir": inFolder("cache"),

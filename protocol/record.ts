@@ -95,6 +95,41 @@ export class Rec {
   }
 }
 
+/** A record that is costly to make and seldom read. The fields in `known` are read without making it. */
+export class LazyRec extends Rec {
+  #make: (() => Rec) | undefined;
+
+  constructor(known: Rec, make: () => Rec) {
+    super(known.columns, known.values);
+    this.#make = make;
+  }
+
+  #settle(): void {
+    if (this.#make === undefined) return;
+    ({ columns: this.storedColumns, values: this.storedValues } = this.#make());
+    this.#make = undefined;
+  }
+
+  override get columns(): Columns {
+    this.#settle();
+    return this.storedColumns;
+  }
+
+  override get values(): List {
+    this.#settle();
+    return this.storedValues;
+  }
+
+  override get size(): number {
+    return this.values.length;
+  }
+
+  override get(key: string): Value | undefined {
+    if (super.get(key) === undefined) this.#settle();
+    return super.get(key);
+  }
+}
+
 /**
  * Successive changes to one wide record. Each version is the base plus a prefix of the log, so a
  * loop that keeps changing the newest version takes constant time a step, and older versions still

@@ -2,6 +2,7 @@
 import { CATALOG } from "../commands/catalog.ts";
 import { Engine } from "../engine/engine.ts";
 import { inheritedEnvironment, storeEnv } from "../engine/environment.ts";
+import { pluginPath } from "../engine/nu_constant.ts";
 import { NU_VERSION } from "../protocol/version.ts";
 import {
   CellPath,
@@ -14,7 +15,7 @@ import {
 } from "../protocol/mod.ts";
 import { statOf } from "../system/files.ts";
 import { readStdin, writeStdout } from "../system/stdio.ts";
-import { type Options, readOptions, usageError } from "./options.ts";
+import { nameLength, type Options, readOptions, usageError } from "./options.ts";
 import { report } from "./report.ts";
 import { show } from "./show.ts";
 
@@ -77,7 +78,7 @@ function applyOptions({ top }: Engine, options: Options): void {
 }
 
 async function loadPlugins(engine: Engine, options: Options): Promise<void> {
-  const registry = options["no-config-file"] ? null : engine.nu.get("plugin-path");
+  const registry = options["no-config-file"] ? null : pluginPath(engine.top.env, engine.launch);
   const hasRegistry = typeof registry === "string" && statOf(registry) !== undefined;
   if (!hasRegistry && options.plugins === undefined) return;
   const host = await import("../plugins/host/startup.ts");
@@ -115,9 +116,7 @@ async function run(
   if (!isShell && (options.login || (options.config ?? options["env-config"]) !== undefined)) {
     await (await import("./config_files.ts")).runConfigFiles(engine, options, false);
   }
-  const count = words.length === 0
-    ? 0
-    : (await import("./word_call.ts")).nameLength(words, (name) => engine.registry.has(name));
+  const count = nameLength(words, (name) => engine.registry.has(name));
   if (count > 0) {
     inSession();
     return await runCommand(engine, options, words, count);
@@ -136,7 +135,12 @@ async function run(
 
 async function runCommand(engine: Engine, options: Options, words: string[], count: number) {
   try {
-    return await (await import("./direct.ts")).runDirect(engine, words, count, options);
+    const name = words.slice(0, count).join(" ");
+    const [{ runDirect }] = await Promise.all([
+      import("./direct.ts"),
+      engine.registry.load([name]),
+    ]);
+    return await runDirect(engine, words, count, options);
   } catch (thrown) {
     const status = report(engine, thrown);
     return thrown instanceof Halt ? status : DIRECT_FAILURE;

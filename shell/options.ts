@@ -74,3 +74,9 @@ function optionNamed(flag: string) {
   const known = OPTION_LIST.map(({ name }) => `--${name}`);
   throw usageError(`Unknown flag '${flag}'.`, didYouMean(flag, known));
 }
+
+/** How many leading words make the longest name that `exists`; zero if none does. */
+export function nameLength(texts: readonly string[], exists: (name: string) => boolean): number {
+  const most = texts.slice(0, 8);
+  return most.findLastIndex((_, i) => exists(most.slice(0, i + 1).join(" "))) + 1;
+}

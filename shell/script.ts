@@ -1,9 +1,10 @@
 import type { Engine } from "../engine/engine.ts";
+import { nameLength } from "./options.ts";
 import { readScript } from "../engine/module_files.ts";
 import { fileNameOf, parentOf, type PipelineData, resolvePath } from "../protocol/mod.ts";
 import { statOf } from "../system/files.ts";
 import { print } from "./show.ts";
-import { callProgram, nameLength, placeWords, sortWords } from "./word_call.ts";
+import { callProgram, placeWords, sortWords } from "./word_call.ts";
 import { scriptWords } from "./word_values.ts";
 
 /** Runs a file, and then its `main`, or the subcommand of `main` that the first words name. */

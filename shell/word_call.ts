@@ -39,12 +39,6 @@ export function placeWords(engine: Engine, texts: readonly string[]): Word[] {
   });
 }
 
-/** How many leading words make the longest name that `exists`; zero if none does. */
-export function nameLength(texts: readonly string[], exists: (name: string) => boolean): number {
-  const most = texts.slice(0, 8);
-  return most.findLastIndex((_, i) => exists(most.slice(0, i + 1).join(" "))) + 1;
-}
-
 export interface SortedWords {
   readonly head: Word;
   readonly wantsHelp: boolean;

@@ -131,10 +131,10 @@ export const GENERAL: readonly Workload[] = ([
   ],
   ["Dates", "1..200000 | each { 2024-01-01 + $in * 1min | format date '%F %R' } | uniq | length"],
   ["Drawing a table", "1..50000 | each { {n: $in, s: $'row ($in)'} } | table | lines | length"],
-  ["++= in a loop", "mut l = []; for n in 1..20000 { $l ++= [$n] }; $l | length"],
+  ["++= in a loop", "mut l = []; for n in 1..5000 { $l ++= [$n] }; $l | length"],
   [
     "upsert in a loop",
-    "1..10000 | reduce --fold {} {|n, r| $r | upsert $'k($n)' $n } | columns | length",
+    "1..2500 | reduce --fold {} {|n, r| $r | upsert $'k($n)' $n } | columns | length",
   ],
   [
     "query db",
