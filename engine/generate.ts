@@ -33,6 +33,8 @@ class Generator {
   readonly #spans: Span[] = [];
   /** What ends each open region. */
   readonly #closers: string[] = [];
+  /** How many regions were open when the outermost open loop began. */
+  #loopLevel: number | undefined;
 
   constructor(private readonly compiled: Compiled) {
     for (const each of compiled.ir.instructions) {
@@ -190,7 +192,9 @@ class Generator {
         const general = `${this.#library("operate")}(${this.#constant(i.operator)}, ${a}, ${b}, ${
           this.#constant(i.spans)
         })`;
-        const inline = inlineOperation(i.operator, a, b, this.#library("Float"));
+        const inline = this.#runsOnce
+          ? ""
+          : inlineOperation(i.operator, a, b, this.#library("Float"));
         return `${a} = ${inline}(${at()}, ${general});`;
       }
       case "follow-cell-path":
@@ -227,7 +231,7 @@ class Generator {
     const general = `(${this.#at(span)}, ${this.#library("followPath")}(${r}, ${
       this.#constant(members)
     }))`;
-    if (members.length === 0 || members.length > 4) return `${r} = ${general};`;
+    if (this.#runsOnce || members.length === 0 || members.length > 4) return `${r} = ${general};`;
     const steps = members.map(({ key }, i) => {
       const from = i === 0 ? r : "t";
       return typeof key === "number"
@@ -276,12 +280,19 @@ class Generator {
       `if (r${to} instanceof ${this.#library("Stream")}) r${to}.span ??= ${this.#constant(head)};`;
   }
 
+  /** Such code gets no fast paths: they would take longer to compile than they could save. */
+  get #runsOnce(): boolean {
+    return this.compiled.isProgram && this.#loopLevel === undefined;
+  }
+
   #open(opener: string, closer = "}"): string {
     this.#closers.push(closer);
     return opener;
   }
 
   #control(i: Instruction): string {
+    if (i.op === "loop" || i.op === "iterate") this.#loopLevel ??= this.#closers.length;
+    if (i.op === "end" && this.#loopLevel === this.#closers.length - 1) this.#loopLevel = undefined;
     switch (i.op) {
       case "block":
         return this.#open(`L${i.label}: {`);

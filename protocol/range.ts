@@ -19,11 +19,13 @@ export class Range {
   /** Builds `from..next..to`, in which `null` is a part left out. */
   static between(from: Value, next: Value, to: Value, inclusive: boolean): Range {
     const isFloat = from instanceof Float || next instanceof Float || to instanceof Float;
-    const [first, second, last] = [from, next, to].map((part) => {
+    // Not mapped over an array, where V8 would make doubles of small ints, and so of a loop's counter.
+    const bound = (part: Value) => {
       if (part === null) return undefined;
       if (!isInt(part) && !(part instanceof Float)) throw cantConvert(part, "number");
       return isFloat ? numberOf(part) : part as Int;
-    });
+    };
+    const first = bound(from), second = bound(next), last = bound(to);
     const start = first ?? 0;
     let step: Int = last !== undefined && last < start ? -1 : 1;
     if (isFloat && last !== undefined) {
