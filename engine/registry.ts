@@ -3,6 +3,7 @@ import { type Command, EMPTY_SIGNATURE, shellError } from "../protocol/mod.ts";
 /** A folder of commands, or a plugin: how to load it, and the names that it defines. */
 export interface CommandGroup {
   readonly category: string;
+  readonly isPlugin?: boolean;
   readonly load: () => Promise<Readonly<Record<string, Command | readonly Command[]>>>;
   readonly names: readonly string[];
 }
@@ -36,6 +37,12 @@ export class Registry {
 
   names(): string[] {
     return [...this.#groups.keys()];
+  }
+
+  /** Known without loading the command. */
+  kindOf(name: string): Command["kind"] | undefined {
+    const group = this.#groups.get(name);
+    return group && (group.isPlugin ? "plugin" : "built-in");
   }
 
   categoryOf(name: string): string | undefined {

@@ -36,9 +36,8 @@ function* meanings(name: string, call: EngineCall): Generator<Rec> {
 function commandRow(command: string, { scope, engine, sources }: EngineCall): Rec | undefined {
   const found = scope.find("commands", command) ?? KEYWORDS.get(command);
   if (found === undefined) {
-    return engine.registry.has(command)
-      ? Rec.of({ command, path: "", type: "built-in" })
-      : undefined;
+    const type = engine.registry.kindOf(command);
+    return type && Rec.of({ command, path: "", type });
   }
   const span = found.kind === "alias"
     ? found.target.head

@@ -15,6 +15,7 @@ export function bringIntoScope(engine: Engine, record: PluginRecord): void {
   plugins.set(record.name, record);
   engine.registry.addGroup({
     category: "plugin",
+    isPlugin: true,
     names: record.commands.map(({ name }) => name),
     load: async () => ({ commands: (await import("./commands.ts")).commandsOf(record) }),
   });

@@ -141,3 +141,8 @@ Deno.test("a plugin may call a custom command, which Nushell refuses", async () 
   using box = new Sandbox();
   await testerIn(box, KIT).assertEvaluates("def double [] { $in * 2 }; 4 | kit call double", "8");
 });
+
+Deno.test("`which` tells a plugin's command from a built-in one", async () => {
+  using box = new Sandbox();
+  await testerIn(box, KIT).assertEvaluates("which 'kit call' each | get type", "[plugin built-in]");
+});
