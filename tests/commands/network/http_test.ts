@@ -83,7 +83,8 @@ gives(
 fails("http post @main/echo {a: 1}", /type_mismatch/);
 fails("http post @main/echo", /Data must be provided/);
 fails("1..3 | each { error make {msg: broke} } | to text | http post @main/echo", /broke/);
-fails("^yes | http post '@main/status?code=413'", /413|network_failure/);
+// The body has an end, because a server may read all of it before it refuses.
+fails("^head -c 5000000 /dev/zero | http post '@main/status?code=413'", /413|network_failure/);
 
 fails("http get '@main/status?code=404'", /HTTP Error 404 \(Not Found\)/);
 gives("http get -ef '@main/status?code=500' | select status body", "{status: 500, body: sorry}");
