@@ -5,6 +5,7 @@ import {
   Environment,
   isList,
   LazyRec,
+  LIST_SEPARATOR,
   parentOf,
   type PathMember,
   Rec,
@@ -17,17 +18,15 @@ import { Runner } from "./closures.ts";
 import { defaultConfig, mergedConfig } from "./config.ts";
 import type { Frame } from "./frame.ts";
 
-const PATH_SEPARATOR = Deno.build.os === "windows" ? ";" : ":";
-
 export function inheritedEnvironment(
   variables: Readonly<Record<string, string>> = Deno.env.toObject(),
   cwd: string = Deno.cwd(),
 ): Environment {
   const fields = new Map<string, Value>(Object.entries(variables));
   for (const [name, value] of fields) {
-    if (name.toUpperCase() === "PATH") fields.set(name, (value as string).split(PATH_SEPARATOR));
+    if (name.toUpperCase() === "PATH") fields.set(name, (value as string).split(LIST_SEPARATOR));
   }
-  const libraries = variables.NU_LIB_DIRS?.split(PATH_SEPARATOR) ?? [];
+  const libraries = variables.NU_LIB_DIRS?.split(LIST_SEPARATOR) ?? [];
   fields.set("PWD", cwd).set("NU_VERSION", NU_VERSION).set("NU_LIB_DIRS", libraries)
     .set("ENV_CONVERSIONS", Rec.empty).set("LAST_EXIT_CODE", 0).set(
       "config",
@@ -97,7 +96,7 @@ export function exportedVariables(frame: Frame): Record<string, string> {
     const isPath = isList(value) && name.toUpperCase() === "PATH";
     if (!isPath && (value === null || isList(value) || value instanceof Rec)) continue;
     try {
-      exported[name] = isPath ? value.map(coerceText).join(PATH_SEPARATOR) : coerceText(value);
+      exported[name] = isPath ? value.map(coerceText).join(LIST_SEPARATOR) : coerceText(value);
     } catch (error) {
       if (!(error instanceof ShellError)) throw error;
     }

@@ -2,6 +2,7 @@
 import {
   ASSIGNMENTS,
   Glob,
+  isAutomaticVariable,
   ShellError,
   type Span,
   spanAcross,
@@ -113,8 +114,6 @@ function refuseBareProgram(p: Parser, value: Expression, words: readonly Token[]
   });
 }
 
-const AUTOMATIC_VARIABLES = /^(?:PWD|FILE_PWD|CURRENT_FILE)$/i;
-
 export function parseAssignment(p: Parser, words: readonly Token[], at: number): Expression {
   const operatorSpan = words[at]!;
   if (at === 0) return p.expected("something to assign to", operatorSpan);
@@ -159,7 +158,7 @@ function isAssignable(p: Parser, head: Expression, key: unknown, span: Span): bo
         "name a variable",
       );
     }
-    if (!AUTOMATIC_VARIABLES.test(key)) return true;
+    if (!isAutomaticVariable(key)) return true;
     return refuse(
       "compile::automatic_env_var_set_manually",
       `${key} cannot be set manually.`,

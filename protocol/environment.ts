@@ -76,3 +76,8 @@ export class Environment {
     };
   }
 }
+
+/** Whether nook sets this variable itself, so that a script may not. */
+export function isAutomaticVariable(name: string): boolean {
+  return /^(?:PWD|FILE_PWD|CURRENT_FILE)$/i.test(name);
+}

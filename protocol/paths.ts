@@ -3,6 +3,8 @@ import type { Environment } from "./environment.ts";
 
 const WINDOWS = Deno.build.os === "windows";
 export const SEPARATOR: string = WINDOWS ? "\\" : "/";
+/** What parts the folders in a variable such as PATH. */
+export const LIST_SEPARATOR: string = WINDOWS ? ";" : ":";
 const SEPARATORS = WINDOWS ? /[\\/]/ : /\//;
 const WINDOWS_ROOT = /^(?:[a-zA-Z]:[\\/]|[\\/]{1,2})/;
 /** What `normalizePath` has to mend: a doubled separator, or `.` or `..` as a name. */

@@ -11,6 +11,7 @@ import {
   Halt,
   type Launch,
   type List,
+  LIST_SEPARATOR,
   resolvePath,
 } from "../protocol/mod.ts";
 import { statOf } from "../system/files.ts";
@@ -68,7 +69,7 @@ function launchOf(options: Options, words: readonly string[], env: Environment) 
 }
 
 function applyOptions({ top }: Engine, options: Options): void {
-  const included = options["include-path"]?.split(Deno.build.os === "windows" ? ";" : ":")
+  const included = options["include-path"]?.split(LIST_SEPARATOR)
     .flatMap((folders) => folders.split("\x1e"));
   if (included !== undefined) {
     top.env = top.env.with("NU_LIB_DIRS", [...included, ...top.env.get("NU_LIB_DIRS") as List]);

@@ -1,12 +1,18 @@
 /** Finding programs on the `PATH`. */
-import { type Environment, isList, joinPath, resolvePath } from "../protocol/mod.ts";
+import {
+  type Environment,
+  isList,
+  joinPath,
+  LIST_SEPARATOR,
+  resolvePath,
+} from "../protocol/mod.ts";
 import { entriesOf, statOf } from "./files.ts";
 
 const WINDOWS = Deno.build.os === "windows";
 
 function searchPath(env: Environment): string[] {
   const path = env.get("PATH") ?? [];
-  const folders = typeof path === "string" ? path.split(WINDOWS ? ";" : ":") : path;
+  const folders = typeof path === "string" ? path.split(LIST_SEPARATOR) : path;
   if (!isList(folders)) return [];
   return folders.filter((folder) => typeof folder === "string")
     .map((folder) => joinPath(env.cwd, folder));

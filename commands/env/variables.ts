@@ -7,6 +7,7 @@ import {
   collect,
   command,
   didYouMean,
+  isAutomaticVariable,
   isList,
   Rec,
   shellError,
@@ -16,7 +17,7 @@ import {
 
 function load(variables: Value, call: Call): void {
   if (!(variables instanceof Rec)) throw cantConvert(variables, "record");
-  const automatic = variables.keys.find((name) => /^(?:PWD|FILE_PWD|CURRENT_FILE)$/i.test(name));
+  const automatic = variables.keys.find(isAutomaticVariable);
   if (automatic !== undefined) {
     throw shellError("automatic_env_var_set_manually", `${automatic} cannot be set manually.`, {
       label: "it is set automatically",

@@ -22,6 +22,7 @@ import { dateFormatter } from "../shared/strftime.ts";
 import { Cell } from "./cell.ts";
 import { type Theme, THEMES } from "./themes.ts";
 import { truncate, wrap } from "./wrap.ts";
+import { summaryOf } from "../shared/summary.ts";
 
 /** The width to draw to where no terminal gives one. */
 const USUAL_WIDTH = 80;
@@ -128,20 +129,12 @@ export class Look {
     if (typeof value === "number") return String(value);
     if (value instanceof Float) return fixedText(value.value, this.#floatPrecision);
     if (value instanceof DateTime) return this.#dateText(value);
-    if (value instanceof Rec) return `{record ${counted(value.size, "field")}}`;
-    if (!isList(value)) return toText(value, { filesize: this.#filesize });
-    const isTable = value.length > 0 && value.every((item) => item instanceof Rec);
-    return isTable
-      ? `[table ${counted(value.length, "row")}]`
-      : `[list ${counted(value.length, "item")}]`;
+    if (value instanceof Rec || isList(value)) return summaryOf(value);
+    return toText(value, { filesize: this.#filesize });
   }
 
   #withMarkedEnds(text: string): string {
     const style = this.style("leading_trailing_space_bg");
     return style === "" ? text : text.replace(/^ +|(?<! ) +$/gm, (spaces) => paint(spaces, style));
   }
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -6,6 +6,7 @@ import {
   fileNameOf,
   isList,
   joinPath,
+  LIST_SEPARATOR,
   parentOf,
   resolvePath,
   ShellError,
@@ -28,7 +29,7 @@ import {
 import { bringIntoScope } from "./scope.ts";
 
 function foldersIn(value: Value | undefined): string[] {
-  if (typeof value === "string") return value.split(Deno.build.os === "windows" ? ";" : ":");
+  if (typeof value === "string") return value.split(LIST_SEPARATOR);
   return isList(value) ? value.filter((folder) => typeof folder === "string") : [];
 }
 

@@ -21,6 +21,7 @@ import { converted } from "../content_types.ts";
 import { collectData } from "../options.ts";
 import { escapeHtml } from "./escape.ts";
 import { COLORS, themes } from "./themes.ts";
+import { summaryOf } from "../../shared/summary.ts";
 
 /** Text without any of these is the same in HTML. */
 // deno-lint-ignore no-control-regex
@@ -84,18 +85,11 @@ function paletteOf(name: string | undefined, call: Call): (color: string) => str
   });
 }
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 function briefText(value: Value, call: Call): string {
   if (typeof value !== "object") return toText(value);
-  if (value instanceof Rec) return `{record ${counted(value.size, "field")}}`;
+  if (value instanceof Rec || isList(value)) return summaryOf(value);
   if (value instanceof DateTime) return relativeDateText(value);
-  if (!isList(value)) return toText(value, { filesize: call.env.filesizeStyle });
-  return value.length > 0 && value.every((item) => item instanceof Rec)
-    ? `[table ${counted(value.length, "row")}]`
-    : `[list ${counted(value.length, "item")}]`;
+  return toText(value, { filesize: call.env.filesizeStyle });
 }
 
 function bodyOf(items: List, htmlOf: (value: Value) => string): string {
