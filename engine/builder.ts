@@ -31,7 +31,9 @@ export class Builder implements Ir {
 
   emit(span: Span, operation: Operation): void {
     if ("variable" in operation) this.mentioned.add(operation.variable);
-    this.instructions.push(Object.assign(operation, { span }));
+    const instruction = operation as Operation & { span: Span };
+    instruction.span = span;
+    this.instructions.push(instruction);
   }
 
   intrinsic(span: Span, to: Register | undefined, name: IntrinsicName, ...operands: Operand[]) {

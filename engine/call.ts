@@ -17,6 +17,7 @@ import {
   type PipelineData,
   type Resource,
   shellError,
+  type Signature,
   type Sources,
   type Span,
   Stream,
@@ -28,6 +29,7 @@ import { positionalSlots, Runner } from "./closures.ts";
 import { Compiled } from "./compiled.ts";
 import type { Engine } from "./engine.ts";
 import { type Frame, Site } from "./frame.ts";
+import { namedArguments } from "./named_arguments.ts";
 
 /** The engine's side of a call. Commands that look into the engine itself get it by `internals`. */
 export class EngineCall implements Call {
@@ -125,29 +127,25 @@ export class EngineCall implements Call {
       throw shellError("not_callable", `'${command.name}' can only be called from source code.`);
     }
     const call = new EngineCall(this.frame, outputs, site);
-    const result = command.run(namedArguments(command, slots), input, call);
+    const result = command.run(
+      namedArguments(signature, checkArguments(signature, slots)),
+      input,
+      call,
+    );
     if (result instanceof Stream) result.span ??= this.head;
     return result;
   }
 }
 
-function namedArguments({ signature }: Callable, slots: readonly (Value | undefined)[]) {
-  const parameters = parametersOf(signature);
-  const values = parameters.map((parameter, slot) => {
+function checkArguments(signature: Signature, slots: readonly (Value | undefined)[]) {
+  return parametersOf(signature).map((parameter, slot) => {
     const value = slots[slot];
+    if (value === undefined && "isRequired" in parameter && parameter.isRequired) {
+      throw missingParameter(`--${parameter.name}`);
+    }
     if (value === undefined) return undefined;
     return parameter === signature.rest ? acceptEach(value, parameter) : accept(value, parameter);
   });
-  const count = parameters.length - signature.flags.length;
-  const flags = signature.flags.map((flag, i) => {
-    const value = values[count + i];
-    if (value === undefined && flag.isRequired) throw missingParameter(`--${flag.name}`);
-    return [flagKey(flag), value === undefined && flag.isSwitch ? false : value] as const;
-  });
-  return {
-    ...Object.fromEntries(parameters.slice(0, count).map(({ name }, i) => [name, values[i]])),
-    flags: Object.fromEntries(flags),
-  };
 }
 
 export function internals(call: Call): EngineCall {

@@ -2,6 +2,7 @@ import type { Routine, Variable } from "../parser/ast.ts";
 import type { List, PipelineData, Value } from "../protocol/mod.ts";
 import type { Frame } from "./frame.ts";
 import { generate } from "./generate.ts";
+import { Interpreter, isInterpretable } from "./interpret.ts";
 import type { Ir } from "./ir.ts";
 import { lowerRoutine } from "./lower_blocks.ts";
 
@@ -20,8 +21,10 @@ export class Compiled {
   #ir: Ir | undefined;
   #captures: readonly Variable[] | undefined;
 
-  /** Replaces itself with the generated function on the first call. */
-  run: RoutineFunction = (...args) => (this.run = generate(this))(...args);
+  #isHot = false;
+
+  /** Replaced by the generated function, once there is one. */
+  run: RoutineFunction = Compiled.prototype.runCold;
 
   constructor(readonly routine: Routine, readonly isProgram = false) {}
 
@@ -29,6 +32,25 @@ export class Compiled {
     let compiled = compiledRoutines.get(routine);
     if (compiled === undefined) compiledRoutines.set(routine, compiled = new Compiled(routine));
     return compiled;
+  }
+
+  /** Interprets the first call, if it can, and compiles for the next. */
+  private runCold(...[frame, input, captures, ...args]: Parameters<RoutineFunction>): PipelineData {
+    const interprets = !this.#isHot && frame.engine.interprets && isInterpretable(this.ir);
+    this.#isHot = true;
+    const interpreter = interprets ? new Interpreter(this, frame) : undefined;
+    if (interpreter === undefined) this.run = generate(this);
+    // Most code never runs again, and its IR is several times the size of its tree.
+    this.#ir = undefined;
+    return interpreter === undefined
+      ? this.run(frame, input, captures, ...args)
+      : interpreter.run(input, captures, args);
+  }
+
+  /** Has even its first call compiled. */
+  markHot(): this {
+    this.#isHot = true;
+    return this;
   }
 
   get ir(): Ir {

@@ -28,9 +28,13 @@ import { reportError } from "./error_report.ts";
 import { checkExits, type Exits } from "./exits.ts";
 import { Frame, Site } from "./frame.ts";
 import { SUPPORT } from "./intrinsics.ts";
+import { statementsOf } from "./lower_blocks.ts";
 import { ModuleFiles } from "./module_files.ts";
 import { nuConstant } from "./nu_constant.ts";
 import { type CommandGroup, Registry } from "./registry.ts";
+
+/** From this length on, guessing what a text calls costs less than parsing it an extra time. */
+const LONG_SOURCE = 8192;
 
 /** Text that did not parse. Nothing of it has run. */
 export class ParseFailure extends Error {
@@ -53,10 +57,13 @@ export class Engine implements ParserHost {
   returned = false;
   /** The externals that feed the last program's result. */
   exits: Exits = [];
+  /** Whether code is interpreted until it proves hot. Tests turn it off to reach generated code. */
+  interprets = true;
   /** On any thread but the main one: runs a command there. */
   declare readonly forward?: Command["run"];
   readonly #resources = new Map<Resource<unknown>, unknown>();
   #nu: Rec | undefined;
+  #hasEvaluated = false;
 
   constructor(
     catalog: readonly CommandGroup[],
@@ -86,21 +93,28 @@ export class Engine implements ParserHost {
   }
 
   evaluate(expression: Expression): Value {
+    this.#hasEvaluated = true;
     return evaluateConstant(expression, this.top);
   }
 
   /** Parses text, first loading the commands that it calls. Changes nothing that is defined. */
-  parse(source: ProgramSource): Promise<Program> {
-    return this.untilLoaded(() => parseProgram(this, this.scope, source));
+  async parse(source: ProgramSource): Promise<Program> {
+    if (source.text.length > LONG_SOURCE) await this.registry.loadLikely(source.text);
+    return await this.untilLoaded(() => parseProgram(this, this.scope, source));
   }
 
   /** Repeats a parse until it finds loaded all the commands and built-in modules that it names. */
   async untilLoaded<T>(parse: () => T): Promise<T> {
     const known = this.sources.files.length;
     while (true) {
+      this.#hasEvaluated = false;
       const parsed = parse();
-      const missed = await Promise.all([this.registry.loadMissed(), this.files.loadMissed()]);
-      if (!missed.includes(true)) return parsed;
+      const [missed, module] = await Promise.all([
+        this.registry.loadMissed(),
+        this.files.loadMissed(),
+      ]);
+      // What commands need as they run makes no difference to a parse that ran none.
+      if (!missed.commands && !module && !(missed.needs && this.#hasEvaluated)) return parsed;
       this.sources.files.length = known;
     }
   }
@@ -112,10 +126,16 @@ export class Engine implements ParserHost {
       writeStderr(reportError(warning, this.sources).replace("Error", "Warning"));
     }
     this.scope.absorb(program.scope);
-    const compiled = new Compiled(program.routine, true);
     this.top.outputs = outputs;
     this.returned = false;
-    return compiled.run(this.top, input, this.capturesOf(compiled));
+    let result: PipelineData = null;
+    for (const statement of statementsOf(program.routine)) {
+      const compiled = new Compiled(statement, true);
+      result = compiled.run(this.top, input, this.capturesOf(compiled));
+      if (this.returned) break;
+      input = null;
+    }
+    return result;
   }
 
   /** Call it once a program's result has been consumed: it throws if an external in it failed. */
@@ -123,10 +143,13 @@ export class Engine implements ParserHost {
     checkExits(this.exits);
   }
 
-  capturesOf({ captures }: Compiled): List {
-    return captures.map((variable) => {
+  /** A variable without a value is an error now if it is read, else once a call needs it. */
+  capturesOf(compiled: Compiled): List {
+    return compiled.captures.map((variable) => {
       const value = this.globals.get(variable);
-      return value === undefined ? SUPPORT.unset(variable) : value;
+      const isMissed = value === undefined && !variable.mayVanish &&
+        compiled.ir.mentioned.has(variable);
+      return isMissed ? SUPPORT.unset(variable) : value!;
     });
   }
 

@@ -13,8 +13,9 @@ import {
 } from "../protocol/mod.ts";
 import { Compiled, type RoutineFunction } from "./compiled.ts";
 import { inlineOperation, typeTest } from "./inline.ts";
-import { INTRINSICS, SUPPORT } from "./intrinsics.ts";
+import { defaultOf, INTRINSICS, SUPPORT } from "./intrinsics.ts";
 import type { Instruction, Operand, Register, Sink } from "./ir.ts";
+import { absentValue } from "./named_arguments.ts";
 
 /** V8 folds named constants into optimised code, but a huge script would need too many names. */
 const MOST_NAMED_CONSTANTS = 2000;
@@ -33,8 +34,6 @@ class Generator {
   readonly #spans: Span[] = [];
   /** What ends each open region. */
   readonly #closers: string[] = [];
-  /** How many regions were open when the outermost open loop began. */
-  #loopLevel: number | undefined;
 
   constructor(private readonly compiled: Compiled) {
     for (const each of compiled.ir.instructions) {
@@ -73,7 +72,10 @@ class Generator {
   }
 
   #constant(value: unknown): string {
-    if (value === null || typeof value === "boolean" || Number.isSafeInteger(value)) {
+    if (
+      value === null || value === undefined || typeof value === "boolean" ||
+      Number.isSafeInteger(value)
+    ) {
       return `(${value})`;
     }
     const index = this.#constantIndexes.getOrInsertComputed(
@@ -111,8 +113,7 @@ class Generator {
       const stderr = sink.stderr === undefined ? "" : `, ${this.#constant(sink.stderr)}`;
       return `f.outputs.toward(${this.#constant(sink.stdout ?? "pipe")}${stderr})`;
     }
-    return "f.outputs" +
-      { caller: "", statement: ".statements", pipe: ".piped", value: ".valued" }[sink];
+    return sink === "caller" ? "f.outputs" : `f.outputs.${sink}`;
   }
 
   /** Fills in a parameter's default, or checks the argument given for it. */
@@ -127,11 +128,8 @@ class Generator {
     if (slot < routine.signature.required.length) {
       return `if (${name} === undefined || !(${test})) ${bind}`;
     }
-    const fallback = parameter.default ??
-      ("isSwitch" in parameter && parameter.isSwitch ? false : null);
-    return `if (${name} === undefined) ${name} = ${
-      this.#constant(fallback)
-    }; else if (!(${test})) ${bind}`;
+    const fallback = this.#constant(defaultOf(routine, parameter));
+    return `if (${name} === undefined) ${name} = ${fallback}; else if (!(${test})) ${bind}`;
   }
 
   #test(name: string, type: Type): string {
@@ -192,9 +190,7 @@ class Generator {
         const general = `${this.#library("operate")}(${this.#constant(i.operator)}, ${a}, ${b}, ${
           this.#constant(i.spans)
         })`;
-        const inline = this.#runsOnce
-          ? ""
-          : inlineOperation(i.operator, a, b, this.#library("Float"));
+        const inline = inlineOperation(i.operator, a, b, this.#library("Float"));
         return `${a} = ${inline}(${at()}, ${general});`;
       }
       case "follow-cell-path":
@@ -231,7 +227,7 @@ class Generator {
     const general = `(${this.#at(span)}, ${this.#library("followPath")}(${r}, ${
       this.#constant(members)
     }))`;
-    if (this.#runsOnce || members.length === 0 || members.length > 4) return `${r} = ${general};`;
+    if (members.length === 0 || members.length > 4) return `${r} = ${general};`;
     const steps = members.map(({ key }, i) => {
       const from = i === 0 ? r : "t";
       return typeof key === "number"
@@ -250,7 +246,8 @@ class Generator {
     const context = `${this.#outputs(sink)}, ${this.#constant(site)}`;
     if (command.kind === "custom") {
       const values = args.map((register) => register === undefined ? "undefined" : `r${register}`);
-      const callee = this.#constant(Compiled.of(command.routine));
+      // Were it interpreted first, V8 would see two functions called here, and inline neither.
+      const callee = this.#constant(Compiled.of(command.routine).markHot());
       const call = `${callee}.run(${
         ["t", given, this.#captures(command.routine), ...values].join(", ")
       })`;
@@ -265,24 +262,15 @@ class Generator {
     const flagSlot = parameters.length - signature.flags.length;
     const fields = parameters.map((parameter, slot) => {
       const flag = signature.flags[slot - flagSlot];
-      const absent = parameter === signature.rest
-        ? this.#library("EMPTY_LIST")
-        : flag?.isSwitch
-        ? "false"
-        : "undefined";
-      return `${key(flag ? flagKey(flag) : parameter.name)}: ${
-        args[slot] === undefined ? absent : `r${args[slot]}`
-      }`;
+      const value = args[slot] === undefined
+        ? this.#constant(absentValue(signature, parameter))
+        : `r${args[slot]}`;
+      return `${key(flag ? flagKey(flag) : parameter.name)}: ${value}`;
     });
     const object = [...fields.slice(0, flagSlot), `flags: {${fields.slice(flagSlot).join(", ")}}`];
     const call = `new ${this.#library("EngineCall")}(f, ${context})`;
     return `r${to} = ${this.#constant(command)}.run({${object.join(", ")}}, ${given}, ${call}); ` +
       `if (r${to} instanceof ${this.#library("Stream")}) r${to}.span ??= ${this.#constant(head)};`;
-  }
-
-  /** Such code gets no fast paths: they would take longer to compile than they could save. */
-  get #runsOnce(): boolean {
-    return this.compiled.isProgram && this.#loopLevel === undefined;
   }
 
   #open(opener: string, closer = "}"): string {
@@ -291,8 +279,6 @@ class Generator {
   }
 
   #control(i: Instruction): string {
-    if (i.op === "loop" || i.op === "iterate") this.#loopLevel ??= this.#closers.length;
-    if (i.op === "end" && this.#loopLevel === this.#closers.length - 1) this.#loopLevel = undefined;
     switch (i.op) {
       case "block":
         return this.#open(`L${i.label}: {`);

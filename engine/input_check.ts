@@ -17,8 +17,14 @@ import { mayBeKind } from "../protocol/operand_types.ts";
 const ALL_KINDS = ("nothing bool int float string binary filesize duration datetime range " +
   "cell-path glob closure list record").split(" ") as Kind[];
 
+const kindsByIo = new WeakMap<Signature["io"], ReadonlySet<Kind> | undefined>();
+
 /** The outer kinds that a command takes as input; `undefined` if there is nothing to check. */
 export function inputKinds({ io }: Signature): ReadonlySet<Kind> | undefined {
+  return io.length === 0 ? undefined : kindsByIo.getOrInsertComputed(io, kindsOf);
+}
+
+function kindsOf(io: Signature["io"]): ReadonlySet<Kind> | undefined {
   const types = io.map(([input]) => input);
   // A command that takes no input ignores what a closure around it was given.
   if (types.includes("any") || types.every((type) => type === "nothing")) return undefined;

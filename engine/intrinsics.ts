@@ -26,6 +26,7 @@ import {
   normalizePath,
   operate,
   type Outputs,
+  type Parameter,
   parametersOf,
   type PathMember,
   type PipelineData,
@@ -60,6 +61,7 @@ import { enterFile, leaveFile, storeEnv } from "./environment.ts";
 import { errorRecord } from "./error_record.ts";
 import { checkExits, guardInput, watchExit } from "./exits.ts";
 import type { Frame, Site } from "./frame.ts";
+import { absentValue } from "./named_arguments.ts";
 import { changeOverlay } from "./overlays.ts";
 import { redirectOutputs, writeRedirected } from "./redirection.ts";
 
@@ -80,6 +82,10 @@ function checkType(value: Value, type: Type): Value {
   if (type === "glob" && typeof value === "string") return new Glob(value);
   if (hasType(value, type) || conform(value, type) !== undefined) return value;
   throw typeMismatch(describeType(type), value);
+}
+
+export function defaultOf({ signature }: Routine, parameter: Parameter): Value {
+  return parameter.default ?? absentValue(signature, parameter) ?? null;
 }
 
 /** The functions that IR names in its `intrinsic` instructions. */
@@ -239,8 +245,10 @@ export const SUPPORT = {
     };
     const type = typeOfShape(parameter.shape);
     if (parameter === signature.rest) return (value as List | undefined ?? []).map(check);
-    if (value === undefined) throw missingParameter(parameter.name, routine.span);
-    return value === null && slot >= signature.required.length ? null : check(value);
+    const isRequired = slot < signature.required.length;
+    if (value !== undefined) return value === null && !isRequired ? null : check(value);
+    if (isRequired) throw missingParameter(parameter.name, routine.span);
+    return defaultOf(routine, parameter);
   },
 
   unset({ name, span }: Variable): never {

@@ -28,9 +28,10 @@ export type Operand = Register | "frame" | { readonly constant: unknown } | read
 export type Sink =
   /** It is the routine's own result, so the caller decides. */
   | "caller"
-  | "statement"
-  | "pipe"
-  | "value"
+  /** These three name the `Outputs` to take from the routine's own. */
+  | "statements"
+  | "piped"
+  | "valued"
   | Upstream;
 
 interface Operations {

@@ -5,7 +5,8 @@ import type { Instruction, Operand, Register, Sink } from "./ir.ts";
 
 const register = (number: Register | undefined) => number === undefined ? "_" : `%${number}`;
 const registers = (all: readonly (Register | undefined)[]) => `[${all.map(register).join(", ")}]`;
-const sinkText = (sink: Sink) => `to ${typeof sink === "string" ? sink : "pipe"}`;
+const SINK_NAMES = { caller: "caller", statements: "statement", piped: "pipe", valued: "value" };
+const sinkText = (sink: Sink) => `to ${SINK_NAMES[typeof sink === "string" ? sink : "piped"]}`;
 
 function valueText(value: Value): string {
   return `${kindOf(value)}(${value instanceof Closure ? value.code.id : toNuon(value)})`;

@@ -1,5 +1,7 @@
 /** Lowers routines, blocks and pipelines to IR. */
 import type { Block, Element, Expression, Pipeline, Routine } from "../parser/ast.ts";
+import { pipelineOf } from "../parser/blocks.ts";
+import { literal } from "../parser/parser.ts";
 import { parametersOf, type Span } from "../protocol/mod.ts";
 import { Builder } from "./builder.ts";
 import { commitsInput, endsInWatched, hasWatched, isWatched } from "./exits.ts";
@@ -24,6 +26,27 @@ export function lowerRoutine(routine: Routine, isProgram: boolean): Ir {
   lowerBlock(b, routine.body, { input: INPUT, to, sink: "caller", exits });
   b.emit(routine.span, { op: "return", from: to });
   return b;
+}
+
+/**
+ * A program's statements, each as a routine. Run one by one, only those with loops are compiled, and
+ * no function is too large for V8 to optimise. The top-level `$in` ties them all together.
+ */
+export function* statementsOf(program: Routine): Generator<Routine> {
+  const { body } = program;
+  if (body.collects || body.pipelines.length <= 1) return yield program;
+  const nothing = pipelineOf(literal(null, body.span));
+  for (const [i, pipeline] of body.pipelines.entries()) {
+    const isLast = i === body.pipelines.length - 1;
+    if (i > 0 && !isLast && isNull(pipeline)) continue;
+    yield { ...program, body: { ...body, pipelines: isLast ? [pipeline] : [pipeline, nothing] } };
+  }
+}
+
+/** A definition leaves such a statement in its place. */
+function isNull(pipeline: Pipeline): boolean {
+  const { expression } = pipeline[0]!;
+  return pipeline.length === 1 && expression.kind === "literal" && expression.value === null;
 }
 
 /** Collects the input, and runs `lower` with it as both `$in` and the input. */
@@ -55,10 +78,10 @@ export function lowerBlock(b: Builder, block: Block, flow: Flow): void {
   block.pipelines.forEach((pipeline, i) => {
     const input = i === 0 ? flow.input : undefined;
     if (i === block.pipelines.length - 1) return lowerPipeline(b, pipeline, { ...flow, input });
+    if (isNull(pipeline)) return;
     const last = pipeline.at(-1)!.expression;
-    if (pipeline.length === 1 && last.kind === "literal" && last.value === null) return;
     checkingExits(b, last.span, hasWatched(pipeline), (exits) => {
-      lowerPipeline(b, pipeline, { input, to: flow.to, sink: "statement", exits });
+      lowerPipeline(b, pipeline, { input, to: flow.to, sink: "statements", exits });
       if (mayStream(last)) b.emit(last.span, { op: "drain", register: flow.to });
     });
   });
@@ -86,9 +109,9 @@ function newList(b: Builder, span: Span): Register {
 }
 
 function sinkBefore({ expression, collects }: Element): Sink {
-  if (collects) return "value";
-  if (expression.kind !== "call" || !("upstream" in expression.command)) return "pipe";
-  const { upstream = "pipe", signature } = expression.command;
+  if (collects) return "valued";
+  if (expression.kind !== "call" || !("upstream" in expression.command)) return "piped";
+  const { upstream = "piped", signature } = expression.command;
   if (typeof upstream !== "function") return upstream;
   return upstream(expression.args.map(({ slot }) => parametersOf(signature)[slot]!.name));
 }
@@ -150,7 +173,7 @@ export function lowerStatement(b: Builder, expression: Expression): void {
   b.scratch(() => {
     const to = b.newRegister();
     checkingExits(b, expression.span, endsInWatched(expression), (exits) => {
-      lower(b, expression, { to, sink: "statement", exits });
+      lower(b, expression, { to, sink: "statements", exits });
       if (mayStream(expression)) b.emit(expression.span, { op: "drain", register: to });
     });
   });

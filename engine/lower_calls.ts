@@ -63,7 +63,7 @@ export function lowerCall(b: Builder, call: CallExpression, { input, to, sink }:
 function publishVariables(b: Builder, { scope, span }: CallExpression): void {
   const to = b.newRegister();
   for (const variable of scope.all("variables").values()) {
-    if (!b.declared.has(variable)) continue;
+    if (!b.declared.has(variable) && !(b.isProgram && b.mentioned.has(variable))) continue;
     b.emit(span, { op: "load-variable", to, variable });
     b.intrinsic(span, undefined, "storeGlobal", "frame", { constant: variable }, to);
   }

@@ -25,7 +25,7 @@ export function lowerControl(b: Builder, node: Expression, flow: Flow): void {
       return b.emit(span, { op: "jump", label: b.loops.at(-1)!, to: node.to });
     case "return":
       if (node.value === undefined) b.literal(span, flow.to, null);
-      else lower(b, node.value, { to: flow.to, sink: "value" });
+      else lower(b, node.value, { to: flow.to, sink: "valued" });
       if (b.exit === undefined && b.isProgram) b.intrinsic(span, undefined, "noteReturn", "frame");
       if (b.exit === undefined) return b.emit(span, { op: "return", from: flow.to });
       b.emit(span, { op: "move", to: b.exit.to, from: flow.to });
@@ -89,7 +89,7 @@ function inLoop(b: Builder, span: Span, opener: Operation & { label: number }, f
 
 function lowerFor(b: Builder, { variable, items, body }: Node<"for">): void {
   const [source, to] = [b.newRegister(), b.newRegister()];
-  lower(b, items, { to: source, sink: "value" });
+  lower(b, items, { to: source, sink: "valued" });
   inLoop(b, items.span, { op: "iterate", label: b.newLabel(), to, items: source }, () => {
     b.declare(variable.span, variable, to);
     lowerStatement(b, body);
@@ -249,7 +249,7 @@ function lowerTry(b: Builder, { body, onError, always, span }: Node<"try">, flow
     b.intrinsic(span, undefined, "rethrow", error);
     b.emit(span, { op: "finally" });
     const discarded = b.newRegister();
-    lowerHandler(b, always, { input: outcome, to: discarded, sink: "statement" });
+    lowerHandler(b, always, { input: outcome, to: discarded, sink: "statements" });
     b.emit(span, { op: "drain", register: discarded });
   });
 }

@@ -22,7 +22,7 @@ export function mayStream(expression: Expression): boolean {
 /** The expression's value, in a new register. */
 export function lowerValue(b: Builder, expression: Expression, input?: Register): Register {
   const to = b.newRegister();
-  lower(b, expression, { input, to, sink: "value" });
+  lower(b, expression, { input, to, sink: "valued" });
   if (mayStream(expression)) b.emit(expression.span, { op: "collect", register: to });
   return to;
 }

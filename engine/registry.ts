@@ -8,6 +8,8 @@ export interface CommandGroup {
   readonly names: readonly string[];
 }
 
+const CALL_START = /[\n|({;=] *[a-z][a-z\d-]*(?: [a-z][a-z\d-]*){0,2}/g;
+
 /** Stands in, for one throw-away parse, for a command whose code has not been loaded. */
 function placeholder(name: string): Command {
   const rest = { name: "rest", shape: "any", description: "" } as const;
@@ -74,8 +76,8 @@ export class Registry {
     for (const name of this.#unready(patterns)) this.#missedNeeds.add(name);
   }
 
-  /** Loads what parsing has missed since the last call, and says whether there was anything. */
-  async loadMissed(): Promise<boolean> {
+  /** Loads what parsing has missed since the last call, and says of what kinds it was. */
+  async loadMissed(): Promise<{ commands: boolean; needs: boolean }> {
     const [commands, needs] = [[...this.#missedCommands], [...this.#missedNeeds]];
     this.#missedCommands.clear();
     this.#missedNeeds.clear();
@@ -83,7 +85,18 @@ export class Registry {
     const fixed = commands.map((name) => this.#commands.get(name)!.needs)
       .filter((each) => typeof each === "object");
     await this.load([...needs, ...fixed.flat()]);
-    return commands.length + needs.length > 0;
+    return { commands: commands.length > 0, needs: needs.length > 0 };
+  }
+
+  /** Loads the commands whose names stand in a text where a call could start. */
+  async loadLikely(text: string): Promise<void> {
+    const likely = ["run-external"];
+    for (const phrase of new Set(text.match(CALL_START))) {
+      const words = phrase.slice(1).trim().split(" ");
+      while (words.length > 0 && !this.has(words.join(" "))) words.pop();
+      likely.push(words.join(" "));
+    }
+    await this.loadAlone(likely.filter((name) => this.kindOf(name) === "built-in"));
   }
 
   /** The command, if it happens to be loaded. */

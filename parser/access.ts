@@ -15,11 +15,11 @@ const BUILT_IN_VARIABLES = ["in", "env", "nu"];
 
 /** A variable, subexpression, list or record, and any cell path after it. */
 export function parseAccess(p: Parser, word: Word): Expression {
-  const [first, ...rest] = p.lex(word, MEMBER_MARKS);
-  const head = parseHead(p, first!);
-  if (rest.length === 0) return head;
-  if (rest[0]!.text !== ".") return p.expected("`.` and a row or column", rest[0]!);
-  const members = parseMembers(p, rest.slice(1));
+  const tokens = p.lex(word, MEMBER_MARKS);
+  const head = parseHead(p, tokens[0]!);
+  if (tokens.length <= 1) return head;
+  if (tokens[1]!.text !== ".") return p.expected("`.` and a row or column", tokens[1]!);
+  const members = parseMembers(p, tokens.slice(2));
   return { kind: "access", head, members, span: word, type: "any" };
 }
 
@@ -143,7 +143,8 @@ export function declareVariable(
       span: word,
     });
   }
-  const variable = { name, span: word, type, mutable: false, depth: p.place.depth, ...traits };
+  const { mutable = false, constant, origin } = traits;
+  const variable = { name, span: word, type, mutable, depth: p.place.depth, constant, origin };
   p.annotations?.declarations.push(word);
   p.scope.define("variables", name, variable);
   return variable;

@@ -40,7 +40,7 @@ export class ArgumentReader {
   readonly args: Argument[];
   wantsHelp = false;
   /** The keyword that introduced each argument that had one. */
-  readonly keywords = new Map<Expression, string>();
+  keywords: Map<Expression, string> | undefined;
   #at = 0;
   #positionals: number;
   #flagsEnded = false;
@@ -255,7 +255,7 @@ export class ArgumentReader {
         });
       }
       const value = this.#readShape(shape.shape, Math.max(end, this.#at + 1));
-      this.keywords.set(value, shape.word);
+      (this.keywords ??= new Map()).set(value, shape.word);
       return value;
     }
     if (typeof shape === "object" && shape.kind === "oneof" && spansWords(shape)) {

@@ -71,6 +71,8 @@ export interface Attribute {
 
 export interface CustomCommand extends CommandInfo {
   readonly kind: "custom";
+  /** Its routine's. Both are read again, with the body, once constants are known. */
+  signature: Signature;
   readonly routine: Routine;
   /** Declared with `--env`. */
   readonly keepsEnv: boolean;

@@ -1,6 +1,6 @@
 /** Blocks, pipelines and their elements. */
 import { ASSIGNMENTS, type Span, spanAcross, type Type } from "../protocol/mod.ts";
-import type { Block, Element, Expression, Pipeline } from "./ast.ts";
+import type { Block, Element, Expression, Pipeline, Redirection } from "./ast.ts";
 import { parseAssignment } from "./bindings.ts";
 import { callBuiltin, parseCall } from "./calls.ts";
 import { closureOf } from "./closures.ts";
@@ -29,7 +29,7 @@ export function parseStatements(
     const statement = parseStatement(p, pipeline, declared.get(pipeline));
     return statement === undefined
       ? parsePipeline(p, pipeline, i === 0 ? input : undefined)
-      : [{ expression: statement, collects: false, redirections: [] }];
+      : pipelineOf(statement);
   });
   const last = pipelines.at(-1)?.at(-1);
   const type = last?.redirections.length === 0 ? last.expression.type : last ? "any" : "nothing";
@@ -46,7 +46,7 @@ export function parseBlock(
   const input = new InputUse();
   const block = p.within({ input, inputType: "any" }, () => parseStatements(p, tokens, span, type));
   if (input.used) withdrawMismatches(p, input);
-  return { ...block, collects: input.used };
+  return input.used ? { ...block, collects: true } : block;
 }
 
 export function statementTokens(p: Parser, source: Word): Token[] {
@@ -57,10 +57,16 @@ export function blockExpression(block: Block): Expression {
   return { kind: "block", block, span: block.span, type: block.type };
 }
 
+const NO_REDIRECTIONS: readonly Redirection[] = [];
+
+export function pipelineOf(expression: Expression): Pipeline {
+  return [{ expression, collects: false, redirections: NO_REDIRECTIONS }];
+}
+
 /** A block that is nothing but one expression. */
 export function blockOf(expression: Expression, collects = false): Block {
   const { span, type } = expression;
-  return { pipelines: [[{ expression, collects: false, redirections: [] }]], span, type, collects };
+  return { pipelines: [pipelineOf(expression)], span, type, collects };
 }
 
 export function parseBracedBlock(p: Parser, word: Word): Expression {
@@ -78,7 +84,7 @@ export function parseSubexpression(p: Parser, word: Word): Expression {
 }
 
 /** The type of what an element passes on. Nushell does not look into a branch for this. */
-export function outputOf({ expression, redirections }: Omit<Element, "collects">): Type {
+export function outputOf({ expression, redirections }: Element): Type {
   const isBranch = expression.kind === "if" || expression.kind === "match";
   return isBranch || redirections.length > 0 ? "any" : expression.type;
 }
@@ -91,14 +97,15 @@ function parsePipeline(p: Parser, { commands }: LitePipeline, given: Type | unde
     const input = i === 0 ? outer : new InputUse();
     const isKnown = i > 0 || (given !== undefined && commands.length === 1);
     const element = p.within({ input, inputType: isKnown ? type : "any" }, () => {
-      const element = parseElement(p, command, type);
-      if (i > 0) checkPiped(p, element.expression, type);
-      return element;
+      const expression = parseExpression(p, command.words, type);
+      const redirections = parseRedirections(p, command);
+      if (i > 0) checkPiped(p, expression, type);
+      return { expression, collects: i > 0 && input.used, redirections };
     });
     if (i > 0 && input.used) withdrawMismatches(p, input);
     else if (i > 0) outer.mismatches.push(...input.mismatches);
     type = outputOf(element);
-    return { ...element, collects: i > 0 && input.used };
+    return element;
   });
 }
 
@@ -113,14 +120,12 @@ function checkPiped(p: Parser, expression: Expression, input: Type): void {
   });
 }
 
-function parseElement(p: Parser, { words, redirections }: LiteCommand, input: Type) {
-  return {
-    expression: parseExpression(p, words, input),
-    redirections: redirections.map((redirection) => ({
-      ...redirection,
-      file: redirection.file && parseValue(p, redirection.file, "path"),
-    })),
-  };
+function parseRedirections(p: Parser, { redirections }: LiteCommand): readonly Redirection[] {
+  if (redirections.length === 0) return NO_REDIRECTIONS;
+  return redirections.map((redirection) => ({
+    ...redirection,
+    file: redirection.file && parseValue(p, redirection.file, "path"),
+  }));
 }
 
 const ENV_SHORTHAND = /^[A-Za-z_]\w*=/;
@@ -129,7 +134,7 @@ const ENV_SHORTHAND = /^[A-Za-z_]\w*=/;
 export function parseExpression(p: Parser, words: readonly Token[], input: Type): Expression {
   const first = words[0]!;
   if (ENV_SHORTHAND.test(first.text)) return parseWithEnvironment(p, words);
-  const assignment = words.findIndex((word) => ASSIGNMENTS.has(word.text));
+  const assignment = words.findIndex(({ text }) => text.length <= 3 && ASSIGNMENTS.has(text));
   if (assignment >= 0 && !/^(?:let|mut|const|alias|export)$/.test(first.text)) {
     return parseAssignment(p, words, assignment);
   }

@@ -31,9 +31,11 @@ export interface CallWords {
 export function findHead(p: Parser, words: readonly Token[], prefix = ""): CallWords | undefined {
   const span = spanAcross(words[0]!, words.at(-1)!);
   const isForced = words[0]!.text.startsWith("%");
-  const names = words.slice(0, p.scope.longestName).map((word) => word.text);
+  const names = [prefix + words[0]!.text.slice(isForced ? 1 : 0)];
+  const most = Math.min(words.length, p.scope.longestName);
+  for (let i = 1; i < most; i++) names.push(`${names[i - 1]} ${words[i]!.text}`);
   for (let count = names.length; count > 0; count--) {
-    const text = prefix + names.slice(0, count).join(" ").slice(isForced ? 1 : 0);
+    const text = names[count - 1]!;
     const command = isForced ? p.host.builtin(text) : p.findCommand(text);
     if (command === undefined) continue;
     const head = { text, start: span.start, end: words[count - 1]!.end };
@@ -130,13 +132,23 @@ export function parseFoundCall(
     given,
   ).read();
   if (reader.wantsHelp) return helpCall(p, call);
-  const made = { kind: "call", command, head, args: reader.args, scope: p.scope, span } as const;
-  if (isPartial) return { ...made, type: "any" };
+  const args = reader.args.slice();
+  const made = {
+    kind: "call" as const,
+    command,
+    head,
+    args,
+    scope: p.scope,
+    span,
+    type: "any" as Type,
+  };
+  if (isPartial) return made;
   reader.checkComplete(head);
-  if (command.kind === "external") return runKnownExternal(p, command, { ...made, type: "any" });
-  noteNeeds(p, command, reader.args, input);
-  warnIfDeprecated(p, { ...made, type: "any" });
-  return { ...made, type: checkInput(p, signature, input, head) };
+  if (command.kind === "external") return runKnownExternal(p, command, made);
+  noteNeeds(p, command, args, input);
+  warnIfDeprecated(p, made);
+  made.type = checkInput(p, signature, input, head);
+  return made;
 }
 
 export function helpCall(p: Parser, { head, span }: CallWords): Expression {

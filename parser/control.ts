@@ -144,7 +144,7 @@ const parseTry: KeywordParser = (p, call) => {
     return isHandler ? parseClosure(p, word, "closure", true) : parseBlockWord(p, word, shape);
   });
   const after = (keyword: string) =>
-    [second, third].find((handler) => handler && reader.keywords.get(handler) === keyword);
+    [second, third].find((handler) => handler && reader.keywords?.get(handler) === keyword);
   if (third !== undefined && third !== after("finally")) {
     const details = { label: "`catch` comes first, then `finally`, each once", span: third.span };
     p.record(new ShellError("nu::compile::invalid_keyword_call", "Invalid keyword call.", details));

@@ -12,7 +12,7 @@ import {
 import { readShapePairs } from "../protocol/shape_reader.ts";
 import type { Block, Callable, CustomCommand, Expression } from "./ast.ts";
 import { joinWords } from "./bindings.ts";
-import { blockOf, outputOf, parseBlock } from "./blocks.ts";
+import { outputOf, parseBlock } from "./blocks.ts";
 import { type CallWords, findHead, parseCall } from "./calls.ts";
 import { inRoutine, newRoutine, splitClosure } from "./closures.ts";
 import { insideOf } from "./collections.ts";
@@ -26,6 +26,13 @@ import { InputUse, literal, type Parser } from "./parser.ts";
 import { readScalar } from "../protocol/literals.ts";
 import { unquote } from "./strings.ts";
 import { checkInput, mayHold } from "./typing.ts";
+
+const EMPTY_BODY: Block = {
+  pipelines: [],
+  span: { start: 0, end: 0 },
+  type: "nothing",
+  collects: false,
+};
 
 /** The words of a definition after its keyword. */
 interface Header {
@@ -120,7 +127,7 @@ function customSignature(p: Parser, header: Header): Signature {
 }
 
 function newCommand(p: Parser, header: Header): CustomCommand {
-  const routine = newRoutine(customSignature(p, header), [], blockOf(literal(null, header.name)));
+  const signature = customSignature(p, header);
   return {
     kind: "custom",
     name: nameOf(p, header.name),
@@ -129,10 +136,8 @@ function newCommand(p: Parser, header: Header): CustomCommand {
     attributes: [],
     keepsEnv: hasFlag(header, "--env"),
     span: header.name,
-    routine,
-    get signature() {
-      return routine.signature;
-    },
+    routine: newRoutine(signature, [], EMPTY_BODY),
+    signature,
   };
 }
 
@@ -188,9 +193,10 @@ function checkWrapper(p: Parser, { rest }: Signature, span: Span): void {
   }
 }
 
-function parseBody(p: Parser, { routine }: CustomCommand, header: Header): void {
+function parseBody(p: Parser, command: CustomCommand, header: Header): void {
+  const { routine } = command;
   const word = header.body!;
-  const signature = routine.signature = customSignature(p, header);
+  const signature = command.signature = routine.signature = customSignature(p, header);
   if (signature.passesUnknown) checkWrapper(p, signature, header.signature[0]!);
   if (word.text[0] !== "{") return void p.expected("definition body closure in braces", word);
   const inputs = signature.io.map(([input]) => input);

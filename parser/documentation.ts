@@ -57,7 +57,16 @@ function parseAttribute(p: Parser, [first, ...rest]: readonly Token[]): Attribut
   return value === undefined ? [] : [{ name: call.head.text.slice("attr ".length), value }];
 }
 
+const UNDOCUMENTED = {
+  description: "",
+  details: "",
+  attributes: [],
+  examples: [],
+  searchTerms: [],
+};
+
 export function documentation(p: Parser, pipeline: LitePipeline) {
+  if (pipeline.comments.length + pipeline.attributes.length === 0) return UNDOCUMENTED;
   const attributes = pipeline.attributes.flatMap((words) => parseAttribute(p, words));
   const valuesOf = (name: string) =>
     attributes.filter((attribute) => attribute.name === name).map(({ value }) => value);

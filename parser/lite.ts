@@ -32,6 +32,12 @@ const FOREIGN: ReadonlyMap<string, readonly [code: string, mend: string]> = new 
   ["2>&1", ["shell_outerr", "'out+err>'"]],
 ]);
 
+/** A quick test that most words fail: assignments, redirections and foreign operators all pass. */
+function mayBeOperator({ text }: Token): boolean {
+  const last = text[text.length - 1];
+  return last === "=" || last === ">" || last === "|" || last === "&" || text === "2>&1";
+}
+
 function isPipe(token: Token | undefined): boolean {
   return token?.kind === "pipe" ||
     (token?.kind === "item" && token.text.endsWith(">|") && REDIRECTION.test(token.text));
@@ -63,7 +69,8 @@ export function liteParse(p: Parser, tokens: readonly Token[]): LitePipeline[] {
       const commands = splitCommands(p, words);
       if (last.kind === "comment") comments.push(last);
       if (commands.length > 0) pipelines.push({ commands, comments, attributes });
-      [comments, attributes] = [[], []];
+      comments = [];
+      attributes = [];
     }
   }
   if (isPipe(tokens.at(-1))) {
@@ -104,8 +111,15 @@ function splitCommands(p: Parser, tokens: readonly Token[]): LiteCommand[] {
   let command: LiteCommand = { words: [], redirections: [] };
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at]!;
+    if (token.kind === "item" && !mayBeOperator(token)) {
+      command.words.push(token);
+      continue;
+    }
     if (ASSIGNMENTS.has(token.text)) {
-      command = { ...command, words: command.words.concat(tokens.slice(at)) };
+      command = {
+        words: command.words.concat(tokens.slice(at)),
+        redirections: command.redirections,
+      };
       break;
     }
     rejectForeign(p, token);
@@ -121,8 +135,7 @@ function splitCommands(p: Parser, tokens: readonly Token[]): LiteCommand[] {
       command = { words: [], redirections: [] };
     }
   }
-  if (command.words.length > 0) commands.push(command);
-  return commands;
+  return command.words.length > 0 ? commands.concat(command) : commands;
 }
 
 function rejectForeign(p: Parser, token: Token): void {

@@ -40,8 +40,8 @@ export function parseMath(p: Parser, words: readonly Token[], row?: Variable): E
 
 class MathReader {
   #at = 0;
-  /** Operands that were plain text, with their words. */
-  readonly #texts = new Map<Expression, Word>();
+  /** In a row condition, the operands that were plain text, with their words. */
+  #texts: Map<Expression, Word> | undefined;
 
   constructor(
     private readonly p: Parser,
@@ -50,7 +50,7 @@ class MathReader {
   ) {}
 
   asColumn(operand: Expression): Expression {
-    const span = this.#texts.get(operand);
+    const span = this.#texts?.get(operand);
     if (this.row === undefined || span === undefined) return operand;
     const head: Expression = { kind: "variable", variable: this.row, span, type: "any" };
     return { kind: "access", head, members: parsePath(this.p, span), span, type: "any" };
@@ -98,7 +98,9 @@ class MathReader {
       return this.#giveUp(parseCall(p, words.slice(this.#at - 1), "any"));
     }
     const operand = parseValue(p, word, "any");
-    if (operand.kind === "literal" && operand.type === "string") this.#texts.set(operand, word);
+    if (this.row !== undefined && operand.kind === "literal" && operand.type === "string") {
+      (this.#texts ??= new Map()).set(operand, word);
+    }
     return operand;
   }
 

@@ -51,19 +51,21 @@ export interface Place {
   /** What is known of the type of `$in`. */
   readonly inputType: Type;
   /** Only the outline matters, so code in brackets is passed over. */
-  readonly skims?: boolean;
+  readonly skims: boolean;
   /** How many closures and definitions lie around it. */
   readonly depth: number;
   readonly inLoop: boolean;
   /** An alias sees only what is defined above it, so that it can save a name about to be taken. */
-  readonly inAlias?: boolean;
+  readonly inAlias: boolean;
   /** The module whose top level this is, if it is one. */
-  readonly module?: Module;
+  readonly module: Module | undefined;
   /** The files being read, outermost first. */
   readonly files: readonly string[];
 }
 
 interface Reading {
+  readonly kind: string;
+  readonly end: number;
   readonly place: Place;
   readonly result: Expression;
   readonly errors: readonly ShellError[];
@@ -76,7 +78,8 @@ export class Parser {
   readonly warnings = new Map<unknown, ShellError>();
   /** The modules read so far, by file, so that each is parsed once. */
   readonly modules = new Map<string, Module>();
-  readonly #readings = new Map<string, Reading>();
+  /** By where each starts. */
+  readonly #readings = new Map<number, Reading>();
   #attempts = 0;
   place: Place;
   /** Set only when the parse is for an editor. */
@@ -84,7 +87,17 @@ export class Parser {
 
   constructor(readonly host: ParserHost, scope: Scope, file?: string) {
     const files = file === undefined ? [] : [file];
-    this.place = { scope, input: new InputUse(), inputType: "any", depth: 0, inLoop: false, files };
+    this.place = {
+      scope,
+      input: new InputUse(),
+      inputType: "any",
+      skims: false,
+      depth: 0,
+      inLoop: false,
+      inAlias: false,
+      module: undefined,
+      files,
+    };
   }
 
   get scope(): Scope {
@@ -109,8 +122,8 @@ export class Parser {
   lex(word: Word, options?: LexOptions): Token[] {
     const before = this.errors.length;
     const tokens = new Lexer(word, this.errors, options).rest();
-    if (this.errors.slice(before).some(({ code }) => code === "nu::parser::nesting_too_deep")) {
-      return [];
+    for (let i = before; i < this.errors.length; i++) {
+      if (this.errors[i]!.code === "nu::parser::nesting_too_deep") return [];
     }
     this.annotations?.tokens.push(tokens);
     return tokens;
@@ -158,13 +171,15 @@ export class Parser {
   once(kind: string, span: Span, parse: () => Expression): Expression {
     const { place } = this;
     if (place.skims) return { kind: "garbage", span, type: "any" };
-    const key = `${kind} ${span.start} ${span.end}`;
-    const known = this.#readings.get(key);
-    if (known?.place === place) return this.keep(known);
+    const known = this.#readings.get(span.start);
+    if (known?.place === place && known.kind === kind && known.end === span.end) {
+      return this.keep(known);
+    }
     const before = this.errors.length;
     const result = parse();
     if (this.#attempts > 0) {
-      this.#readings.set(key, { place, result, errors: this.errors.slice(before) });
+      const errors = this.errors.slice(before);
+      this.#readings.set(span.start, { kind, end: span.end, place, result, errors });
     }
     return result;
   }

@@ -25,16 +25,20 @@ interface Entries {
 
 export type Namespace = keyof Entries;
 
-/** What one overlay defines in one scope. */
+/** What one overlay defines in one scope. Most scopes define little, so tables are made on need. */
 class Layer {
-  readonly names: { [N in Namespace]: Map<string, Entries[N]> } = {
-    commands: new Map(),
-    variables: new Map(),
-    modules: new Map(),
+  readonly names: { [N in Namespace]: Map<string, Entries[N]> | undefined } = {
+    commands: undefined,
+    variables: undefined,
+    modules: undefined,
   };
   /** Definitions, here or further out, that `hide` took from sight, by the name they had. */
-  readonly hidden = new Map<string, Set<unknown>>();
+  hidden: Map<string, Set<unknown>> | undefined;
+
+  constructor(readonly overlay: Overlay) {}
 }
+
+const NO_LAYERS: readonly Layer[] = [];
 
 export interface Overlay {
   readonly name: string;
@@ -50,8 +54,8 @@ export class Scope {
   /** The most words in any command's name, which bounds the search for a call's head. */
   longestName: number;
   /** Commands whose `def` stands further on in this block. */
-  readonly predeclared = new Map<string, Callable>();
-  readonly #layers = new Map<Overlay, Layer>();
+  #predeclared: Map<string, Callable> | undefined;
+  #layers = NO_LAYERS;
 
   constructor(readonly parent?: Scope) {
     this.overlays = parent?.overlays ?? [{ name: "zero" }];
@@ -59,13 +63,19 @@ export class Scope {
   }
 
   #layer(overlay = this.overlays.at(-1)!): Layer {
-    return this.#layers.getOrInsertComputed(overlay, () => new Layer());
+    let layer = this.#layerOf(overlay);
+    if (layer === undefined) this.#layers = this.#layers.concat(layer = new Layer(overlay));
+    return layer;
+  }
+
+  #layerOf(overlay: Overlay): Layer | undefined {
+    for (const layer of this.#layers) if (layer.overlay === overlay) return layer;
   }
 
   /** Innermost first; within a scope, the newest overlay first. */
   *#visibleLayers(overlays = this.overlays): Generator<Layer> {
     for (let i = overlays.length - 1; i >= 0; i--) {
-      const layer = this.#layers.get(overlays[i]!);
+      const layer = this.#layerOf(overlays[i]!);
       if (layer !== undefined) yield layer;
     }
     if (this.parent !== undefined) yield* this.parent.#visibleLayers(overlays);
@@ -73,10 +83,10 @@ export class Scope {
 
   define<N extends Namespace>(namespace: N, name: string, entry: Entries[N]): void {
     const layer = this.#layer();
-    layer.names[namespace].set(name, entry);
-    layer.hidden.get(name)?.delete(entry);
+    (layer.names[namespace] ??= new Map()).set(name, entry);
+    layer.hidden?.get(name)?.delete(entry);
     if (namespace !== "commands") return;
-    if (this.predeclared.get(name) === entry) this.predeclared.delete(name);
+    if (this.#predeclared?.get(name) === entry) this.#predeclared.delete(name);
     this.#noteName(name);
   }
 
@@ -91,13 +101,13 @@ export class Scope {
     let hidden: unknown[] | undefined;
     // deno-lint-ignore no-this-alias
     for (let scope: Scope | undefined = this; scope !== undefined; scope = scope.parent) {
-      const ahead = seesAhead ? scope.predeclared.get(name) : undefined;
+      const ahead = seesAhead ? scope.#predeclared?.get(name) : undefined;
       if (ahead !== undefined && !hidden?.includes(ahead)) return ahead as Entries[N];
       for (let i = overlays.length - 1; i >= 0; i--) {
-        const layer = scope.#layers.get(overlays[i]!);
+        const layer = scope.#layerOf(overlays[i]!);
         if (layer === undefined) continue;
-        if (layer.hidden.has(name)) hidden = [...hidden ?? [], ...layer.hidden.get(name)!];
-        const entry = layer.names[namespace].get(name);
+        if (layer.hidden?.has(name)) hidden = [...hidden ?? [], ...layer.hidden.get(name)!];
+        const entry = layer.names[namespace]?.get(name);
         if (entry !== undefined && !hidden?.includes(entry)) return entry;
       }
     }
@@ -107,23 +117,23 @@ export class Scope {
 
   /** Lets a block's code call a command that is defined after it. */
   predeclare(command: Callable): void {
-    this.predeclared.set(command.name, command);
+    (this.#predeclared ??= new Map()).set(command.name, command);
     this.#noteName(command.name);
   }
 
   #noteName(name: string): void {
-    this.longestName = Math.max(this.longestName, name.split(" ").length);
+    if (name.includes(" ")) this.longestName = Math.max(this.longestName, name.split(" ").length);
   }
 
   hide(name: string, entry: Entries[Namespace]): void {
-    this.#layer().hidden.getOrInsertComputed(name, () => new Set()).add(entry);
+    (this.#layer().hidden ??= new Map()).getOrInsertComputed(name, () => new Set()).add(entry);
   }
 
   /** Everything in sight, or only what the given overlays define. */
   all<N extends Namespace>(namespace: N, overlays = this.overlays): Map<string, Entries[N]> {
     const entries = new Map<string, Entries[N]>();
     for (const layer of this.#visibleLayers(overlays).toArray().reverse()) {
-      for (const [name, entry] of layer.names[namespace]) {
+      for (const [name, entry] of layer.names[namespace] ?? []) {
         if (this.find(namespace, name) === entry) entries.set(name, entry);
       }
     }
@@ -133,7 +143,7 @@ export class Scope {
   /** The newest overlay of this name that has been made, whether or not it is active. */
   overlayNamed(name: string): Overlay | undefined {
     return this.overlays.find((overlay) => overlay.name === name) ??
-      this.#layers.keys().toArray().findLast((overlay) => overlay.name === name) ??
+      this.#layers.findLast(({ overlay }) => overlay.name === name)?.overlay ??
       this.parent?.overlayNamed(name);
   }
 
@@ -148,13 +158,13 @@ export class Scope {
 
   /** Takes over what an inner scope defined, once the text that it came from proves sound. */
   absorb(inner: Scope): void {
-    for (const [overlay, layer] of inner.#layers) {
-      this.overlays = [overlay];
+    for (const layer of inner.#layers) {
+      this.overlays = [layer.overlay];
       this.#layer();
       for (const namespace of ["commands", "variables", "modules"] as const) {
-        for (const [name, entry] of layer.names[namespace]) this.define(namespace, name, entry);
+        layer.names[namespace]?.forEach((entry, name) => this.define(namespace, name, entry));
       }
-      for (const [name, entries] of layer.hidden) {
+      for (const [name, entries] of layer.hidden ?? []) {
         for (const entry of entries) this.hide(name, entry as Callable);
       }
     }

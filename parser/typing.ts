@@ -9,10 +9,13 @@ import {
   describeType,
   isSubtype,
   itemOf,
+  type Kind,
   listOf,
+  memoized,
   type Operator,
   optionsOf,
   type Signature,
+  type SimpleType,
   type Span,
   type Type,
   union,
@@ -105,6 +108,25 @@ function maySearch(operator: Operator, left: Type, right: Type): boolean {
   return operator === "has" || operator === "not-has" ? mayContain(left, right) : true;
 }
 
+function fittingKinds(operator: Operator, left: Type, right: Type): ReadonlySet<Kind> {
+  return new Set(
+    operandRules(operator)
+      .filter(([a, b]) => mayBeKind(left, a) && mayBeKind(right, b))
+      .map(([, , result]) => result),
+  );
+}
+
+const simpleResults = memoized((operator: Operator) =>
+  memoized((left: SimpleType) =>
+    memoized((right: SimpleType) => fittingKinds(operator, left, right))
+  )
+);
+
+function resultKinds(operator: Operator, left: Type, right: Type): ReadonlySet<Kind> {
+  const areSimple = typeof left === "string" && typeof right === "string";
+  return areSimple ? simpleResults(operator)(left)(right) : fittingKinds(operator, left, right);
+}
+
 /** The type of an operator's result. */
 export function checkOperands(
   p: Parser,
@@ -113,11 +135,7 @@ export function checkOperands(
   right: Type,
   spans: OperandSpans,
 ): Type {
-  const results = new Set(
-    operandRules(operator)
-      .filter(([a, b]) => mayBeKind(left, a) && mayBeKind(right, b))
-      .map(([, , result]) => result),
-  );
+  const results = resultKinds(operator, left, right);
   const isUnknown = left === "any" || right === "any";
   // Only for the operators on text does Nushell judge one operand without knowing the other.
   if (results.size === 0 && isUnknown && !/~$|like$|-with$/.test(operator)) return "any";
@@ -131,5 +149,5 @@ export function checkOperands(
       ? left
       : listOf(union(itemOf(left) ?? "any", itemOf(right) ?? "any"));
   }
-  return [...results as Set<Type>].reduce(union);
+  return [...results as ReadonlySet<Type>].reduce(union);
 }

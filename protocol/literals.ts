@@ -104,6 +104,7 @@ export function readScalar(word: Word): Value | undefined {
   if (text === "null") return null;
   if (text === "true" || text === "false") return text === "true";
   if (!/^[-+._\dinIN]/.test(text)) return undefined;
+  if (/^\d{1,15}$/.test(text)) return Number(text);
   return readBinary(word) ?? readFilesize(word) ?? readDuration(word) ?? DateTime.parse(text) ??
     readNumber(word);
 }

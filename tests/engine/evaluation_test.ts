@@ -37,6 +37,8 @@ evaluates(
   "[1 2]",
 );
 rejects("f; let x = 1; def f [] { $x }", "before it has a value");
+evaluates("if false { f }; let x = 1; def f [] { $x }; f", "1");
+evaluates("mut n = 1; try { $n += 1; 1 / 0 }; $n += 1; return $n; 0", "3");
 rejects("def f [] { f }; f", "recursion_limit_reached");
 rejects("let c = {|c| do $c $c }; do $c $c", "nesting_too_deep");
 rejects("def f [n: int] {}; def g [x] { f $x }; g a", "cant_convert");

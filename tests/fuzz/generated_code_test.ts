@@ -16,6 +16,8 @@ const JAVASCRIPT = [
 ];
 const awkward = fc.oneof(text, fc.constantFrom(...JAVASCRIPT));
 
+const compiled = (program: string) => evaluate(program, {}, false);
+
 function quoted(content: string): string {
   return `"${
     content.replace(/[^ !#-'*-[\]-~]/gu, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`)
@@ -29,7 +31,7 @@ Deno.test("any text survives as a literal, a key, a pattern and a variable of th
       const program =
         `mut r = {${literal}: ''}; $r.${literal} = ${literal}; $env.${name} = ${literal}
         [($r | columns).0, $r.${literal}, $env.${name}, $${literal}, (match ${literal} { ${literal} => ${literal} })]`;
-      assert.deepEqual(await evaluate(program), Array(5).fill(content));
+      assert.deepEqual(await compiled(program), Array(5).fill(content));
     }),
     RUNS,
   ));
@@ -51,6 +53,6 @@ Deno.test("JavaScript's own words can name variables, parameters, flags and comm
   ) {
     const program = `def 'x ${word}' [${word}] { $${word} }; def f [--${word}: int] { $${word} }
       let ${word} = 1; [(x ${word} $${word}) (f --${word} 2) (do { $${word} + 2 })]`;
-    assert.deepEqual(await evaluate(program), [1, 2, 3], word);
+    assert.deepEqual(await compiled(program), [1, 2, 3], word);
   }
 });

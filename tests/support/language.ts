@@ -13,7 +13,7 @@ export type Files = Record<string, string | Uint8Array>;
 /** A program's failure, with all its errors as a user would see them. */
 export class Rejection extends Error {}
 
-export async function evaluate(code: string, files: Files = {}): Promise<Value> {
+export async function evaluate(code: string, files: Files = {}, interprets = true): Promise<Value> {
   const root = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "nook-test-" }));
   for (const folder of ["home", "work"]) Deno.mkdirSync(`${root}/${folder}`);
   for (const [name, content] of Object.entries(files)) {
@@ -26,6 +26,7 @@ export async function evaluate(code: string, files: Files = {}): Promise<Value> 
   }
   const variables = { PATH: Deno.env.get("PATH")!, HOME: `${root}/home`, NO_COLOR: "1" };
   const engine = new Engine(CATALOG, {}, inheritedEnvironment(variables, `${root}/work`));
+  engine.interprets = interprets;
   try {
     const program = await engine.parse({ name: "source", text: code });
     const result = collect(engine.run(program, null, Outputs.inherited.valued));
@@ -41,9 +42,15 @@ export async function evaluate(code: string, files: Files = {}): Promise<Value> 
   }
 }
 
+/** Code is interpreted at first and compiled once hot, so each test is run both ways. */
+const TIERS = [true, false];
+
 /** Asserts that the program's result is that of `expected`, which is usually plain NUON. */
 export async function assertEvaluates(code: string, expected: string, files?: Files) {
-  assert.equal(toNuon(await evaluate(code, files)), toNuon(await evaluate(expected)));
+  const wanted = toNuon(await evaluate(expected));
+  for (const interprets of TIERS) {
+    assert.equal(toNuon(await evaluate(code, files, interprets)), wanted);
+  }
 }
 
 export function evaluates(code: string, expected: string, files?: Files): void {
@@ -52,11 +59,14 @@ export function evaluates(code: string, expected: string, files?: Files): void {
 
 /** The program must fail, with `mention` somewhere in the error: a code, or words. */
 export function rejects(code: string, mention: string, files?: Files): void {
-  Deno.test(`${code} fails with ${mention}`, () =>
-    assert.rejects(evaluate(code, files), (error: Error) => {
-      assert.ok(error instanceof Rejection, error);
-      assert.ok(!error.message.includes("internal_error"), error.message);
-      assert.ok(error.message.includes(mention), error.message);
-      return true;
-    }));
+  Deno.test(`${code} fails with ${mention}`, async () => {
+    for (const interprets of TIERS) {
+      await assert.rejects(evaluate(code, files, interprets), (error: Error) => {
+        assert.ok(error instanceof Rejection, error);
+        assert.ok(!error.message.includes("internal_error"), error.message);
+        assert.ok(error.message.includes(mention), error.message);
+        return true;
+      });
+    }
+  });
 }

@@ -1,0 +1,194 @@
+/**
+ * Steps through IR, for code that may run only once: writing and compiling JavaScript takes some
+ * fifty times as long. It has no fast paths, and shares the run-time library with generated code.
+ */
+import type { Routine, Variable } from "../parser/ast.ts";
+import {
+  Closure,
+  type Command,
+  followPath,
+  type List,
+  locate,
+  operate,
+  type Outputs,
+  type PipelineData,
+  Rec,
+  Stream,
+  type Value,
+} from "../protocol/mod.ts";
+import { EngineCall } from "./call.ts";
+import { Compiled } from "./compiled.ts";
+import type { Frame } from "./frame.ts";
+import { INTRINSICS, SUPPORT } from "./intrinsics.ts";
+import type { Instruction, Ir, Operand, Register, Sink } from "./ir.ts";
+import { namedArguments } from "./named_arguments.ts";
+
+/** Loops are worth compiling at once, and the regions that unwind are left to JavaScript's own. */
+export function isInterpretable({ instructions }: Ir): boolean {
+  return !instructions.some(({ op }) =>
+    op === "loop" || op === "iterate" || op === "try" || op === "redirect"
+  );
+}
+
+export class Interpreter {
+  readonly #instructions: readonly Instruction[];
+  readonly #captured: readonly Variable[];
+  /** Typed as most of them are. Some hold a stream, or what one intrinsic makes for another. */
+  readonly #registers: Value[];
+  readonly #variables = new Map<Variable, Value | undefined>();
+  /** The label of each open region; an `if` has none. */
+  readonly #regions: (number | undefined)[] = [];
+  #next = 0;
+
+  constructor(private readonly compiled: Compiled, private readonly frame: Frame) {
+    this.#instructions = compiled.ir.instructions;
+    this.#registers = new Array(compiled.ir.registers);
+    this.#captured = compiled.captures;
+  }
+
+  run(input: PipelineData, captures: List, args: readonly (Value | undefined)[]): PipelineData {
+    const { frame, compiled: { routine, isProgram } } = this;
+    this.#registers[0] = input as Value;
+    this.#captured.forEach((variable, i) => this.#variables.set(variable, captures[i]));
+    try {
+      routine.parameters.forEach((variable, slot) =>
+        this.#variables.set(variable, SUPPORT.bindParameter(frame, routine, slot, args[slot]))
+      );
+      while (true) {
+        const instruction = this.#instructions[this.#next++]!;
+        if (instruction.op === "return") return this.#registers[instruction.from]!;
+        this.#step(instruction);
+      }
+    } catch (thrown) {
+      throw locate(thrown, this.#instructions[this.#next - 1]?.span);
+    } finally {
+      for (const [variable, value] of isProgram ? this.#variables : []) {
+        if (variable.mutable) INTRINSICS.storeGlobal(frame, variable, value);
+      }
+    }
+  }
+
+  #step(i: Instruction): unknown {
+    const r = this.#registers;
+    switch (i.op) {
+      case "load-literal":
+        return r[i.to] = i.value;
+      case "load-variable":
+        return r[i.to] = this.#variables.get(i.variable)!;
+      case "store-variable":
+        return this.#variables.set(i.variable, r[i.from]);
+      case "extend-variable": {
+        const whole = this.#variables.get(i.variable)!;
+        const longer = SUPPORT.extend(whole, false, r[i.from]!, i.variable.type, i.spans);
+        return this.#variables.set(i.variable, longer);
+      }
+      case "move":
+        return r[i.to] = r[i.from]!;
+      case "collect":
+      case "drain": {
+        const data: unknown = r[i.register];
+        if (!(data instanceof Stream)) return;
+        return i.op === "drain" ? data.drain() : r[i.register] = data.collect();
+      }
+      case "check-type":
+        return r[i.register] = SUPPORT.checkType(r[i.register]!, i.type);
+      case "binary-op":
+        return r[i.to] = operate(i.operator, r[i.to]!, r[i.right]!, i.spans);
+      case "follow-cell-path":
+        return r[i.register] = followPath(r[i.register]!, i.members);
+      case "make-list":
+        return r[i.to] = this.#list(i.items);
+      case "make-record":
+        return r[i.to] = new Rec(i.columns, this.#list(i.values));
+      case "make-closure":
+        return r[i.to] = new Closure(i.routine, this.#captures(i.routine));
+      case "intrinsic": {
+        const operands = i.operands.map((operand) => this.#operand(operand));
+        const result = Reflect.apply(INTRINSICS[i.name], undefined, operands);
+        return i.to === undefined || (r[i.to] = result);
+      }
+      case "call":
+        return r[i.to] = this.#call(i) as Value;
+      case "load-outputs":
+        return (r as unknown[])[i.to] = this.#outputs(i.sink);
+      default:
+        return this.#control(i);
+    }
+  }
+
+  #control(i: Instruction): unknown {
+    switch (i.op) {
+      case "block":
+        return this.#regions.push(i.label);
+      case "if": {
+        const value = this.#registers[i.register]!;
+        const enters = i.unless === undefined ? SUPPORT.toBool(value) : value !== i.unless;
+        return (enters || this.#skipTo("else")) && this.#regions.push(undefined);
+      }
+      case "jump-if-absent":
+        return this.#registers[i.register] === undefined && this.#leave(i.label);
+      case "jump":
+        return this.#leave(i.label);
+      case "else":
+        return this.#leave(undefined);
+      default:
+        return this.#regions.pop();
+    }
+  }
+
+  /** Leaves regions, up to and including the innermost that has this label. */
+  #leave(label: number | undefined): void {
+    do this.#skipTo("end"); while (this.#regions.pop() !== label);
+  }
+
+  /** Goes on from after the region's end, or its `else` if asked. Says whether it met that. */
+  #skipTo(stop: "else" | "end"): boolean {
+    for (let depth = 0;;) {
+      const { op } = this.#instructions[this.#next++]!;
+      if (depth === 0 && (op === stop || op === "end")) return op === stop;
+      if (op === "if" || op === "block") depth++;
+      else if (op === "end") depth--;
+    }
+  }
+
+  #list(registers: readonly Register[]): Value[] {
+    return registers.map((register) => this.#registers[register]!);
+  }
+
+  #operand(operand: Operand): unknown {
+    if (typeof operand === "number") return this.#registers[operand];
+    if (operand === "frame") return this.frame;
+    return "constant" in operand ? operand.constant : this.#list(operand);
+  }
+
+  #captures(routine: Routine): List {
+    return Compiled.of(routine).captures.map((variable) => {
+      const value = this.#variables.get(variable);
+      return value === undefined ? SUPPORT.unset(variable) : value;
+    });
+  }
+
+  #outputs(sink: Sink): Outputs {
+    const { outputs } = this.frame;
+    if (typeof sink === "object") return outputs.toward(sink.stdout ?? "pipe", sink.stderr);
+    return sink === "caller" ? outputs : outputs[sink];
+  }
+
+  #call({ site, input, args, sink }: Instruction & { op: "call" }): PipelineData {
+    const { frame } = this;
+    const { command, head } = site.call;
+    const given = input === undefined ? null : this.#registers[input]!;
+    const slots = args.map((at) => at === undefined ? undefined : this.#registers[at]);
+    if (command.kind === "custom") {
+      const inner = frame.enter(frame.env, this.#outputs(sink), site);
+      const captures = this.#captures(command.routine);
+      const result = Compiled.of(command.routine).run(inner, given, captures, ...slots);
+      if (command.keepsEnv) frame.env = inner.env;
+      return result;
+    }
+    const call = new EngineCall(frame, this.#outputs(sink), site);
+    const result = (command as Command).run(namedArguments(command.signature, slots), given, call);
+    if (result instanceof Stream) result.span ??= head;
+    return result;
+  }
+}
