@@ -23,6 +23,8 @@ export class Builder implements Ir {
   exit: { label: number; to: Register } | undefined;
   /** The register that `$in` reads. */
   collectedInput: Register | undefined;
+  /** In a closure that `reduce` runs, the parameter that holds the result so far. */
+  accumulator: Variable | undefined;
   #free = INPUT + 1;
   #labels = 0;
 

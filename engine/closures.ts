@@ -3,6 +3,7 @@ import {
   type Closure,
   type ClosureOptions,
   type ClosureRunner,
+  collect,
   type Environment,
   type List,
   type Outputs,
@@ -29,6 +30,7 @@ export class Runner implements ClosureRunner {
   readonly #keepsEnv: boolean;
   /** Has neither rest parameter nor flags, so that surplus arguments can do no harm. */
   readonly #isPlain: boolean;
+  #owned: Value | undefined;
 
   constructor(private readonly caller: Frame, closure: Closure, options?: ClosureOptions) {
     const { signature } = closure.code;
@@ -45,6 +47,15 @@ export class Runner implements ClosureRunner {
       ? this.#compiled.run(this.#enter(), item, this.#captures, item)
       : this.run(item, item);
     return result instanceof Stream ? result.collect() : result;
+  }
+
+  fold(item: Value, soFar: Value): Value {
+    if (!this.#isPlain || this.#keepsEnv) return collect(this.run(soFar, item, soFar));
+    const frame = this.#enter();
+    frame.owned = this.#owned;
+    const result = this.#compiled.run(frame, soFar, this.#captures, item, soFar);
+    this.#owned = frame.owned;
+    return collect(result);
   }
 
   run(input: PipelineData, ...args: Value[]): PipelineData {

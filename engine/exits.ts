@@ -9,7 +9,7 @@ import { ByteStream, type Command, ListStream, type PipelineData } from "../prot
 /** The output streams of the externals that have yet to be asked how they ended. */
 export type Exits = ByteStream[];
 
-function commandAt(pipeline: Pipeline, index: number): Partial<Command> {
+export function commandAt(pipeline: Pipeline, index: number): Partial<Command> {
   const expression = pipeline[index]?.expression;
   return expression?.kind === "call" && "run" in expression.command ? expression.command : {};
 }

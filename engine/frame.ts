@@ -9,6 +9,7 @@ import {
   type ShellError,
   shellError,
   type Span,
+  type Value,
 } from "../protocol/mod.ts";
 import { inputKinds } from "./input_check.ts";
 import type { Engine } from "./engine.ts";
@@ -44,6 +45,8 @@ export class Site {
 export class Frame {
   /** The environment that it started with, which `hide-env` can uncover. */
   readonly inherited: Environment;
+  /** The list that one round of `reduce` passes to the next, if nothing else refers to it. */
+  owned: Value | undefined;
 
   constructor(
     readonly engine: Engine,

@@ -29,7 +29,7 @@ class Generator {
   readonly constants: unknown[] = [];
   readonly #constantIndexes = new Map<unknown, number>();
   readonly #variables = new Map<Variable, string>();
-  /** Variables that `++=` extends in place; each has a flag that says it holds the only reference. */
+  /** Variables whose lists change in place; each has a flag that says it holds the only reference. */
   readonly #extended = new Set<Variable>();
   readonly #spans: Span[] = [];
   /** What ends each open region. */
@@ -37,7 +37,8 @@ class Generator {
 
   constructor(private readonly compiled: Compiled) {
     for (const each of compiled.ir.instructions) {
-      if (each.op === "extend-variable") this.#extended.add(each.variable);
+      const isEdit = each.op === "extend-variable" || each.op === "replace-item";
+      if (isEdit || each.op === "hand-back") this.#extended.add(each.variable);
     }
   }
 
@@ -47,6 +48,7 @@ class Generator {
     const prologue = [
       ...captures.map((variable, i) => `${this.#variable(variable)} = captures[${i}];`),
       ...parametersOf(routine.signature).map((parameter, slot) => this.#bind(parameter, slot)),
+      routine.accumulates ? "f.owned = undefined;" : "",
     ];
     const body = ir.instructions.map((instruction) => this.#instruction(instruction));
     const kept = this.#variables.keys().filter(({ mutable }) => mutable && isProgram).map((
@@ -60,7 +62,10 @@ class Generator {
     const locals = [
       ...Array.from({ length: ir.registers - 1 }, (_, i) => `r${i + 1}`),
       ...[...this.#variables.values()].slice(parameters.length),
-      ...[...this.#extended].map((variable) => `${this.#variable(variable)}own = false`),
+      ...[...this.#extended].map((variable) => {
+        const name = this.#variable(variable);
+        return `${name}own = ${variable.mutable ? false : `${name} === f.owned`}`;
+      }),
     ];
     const named = this.constants.slice(0, MOST_NAMED_CONSTANTS).map((_, i) => `k${i} = k[${i}]`);
     return `"use strict"; const ${named.join(", ")};
@@ -165,13 +170,10 @@ class Generator {
         }`;
       case "store-variable":
         return `${this.#variable(i.variable)} = r${i.from};${this.#disown(i.variable)}`;
-      case "extend-variable": {
-        const name = this.#variable(i.variable);
-        const details = `${this.#constant(i.variable.type)}, ${this.#constant(i.spans)}`;
-        return `${at()}; ${name} = ${
-          this.#library("extend")
-        }(${name}, ${name}own, r${i.from}, ${details}); ${name}own = true;`;
-      }
+      case "extend-variable":
+      case "replace-item":
+      case "hand-back":
+        return `${at()}; ${this.#edit(i)}`;
       case "move":
         return `r${i.to} = r${i.from};`;
       case "collect":
@@ -220,6 +222,29 @@ class Generator {
       default:
         return this.#control(i);
     }
+  }
+
+  #edit(i: Instruction & { op: "extend-variable" | "replace-item" | "hand-back" }): string {
+    const name = this.#variable(i.variable);
+    if (i.op === "hand-back") return `r${i.to} = ${name}; if (${name}own) f.owned = ${name};`;
+    const call = (work: "extend" | "replaceItem", ...args: string[]) =>
+      `${this.#library(work)}(${name}, ${name}own, ${args.join(", ")})`;
+    if (i.op === "extend-variable") {
+      const extended = call(
+        "extend",
+        `r${i.from}`,
+        this.#constant(i.type),
+        this.#constant(i.spans),
+      );
+      return `${name} = ${extended}; ${name}own = true;`;
+    }
+    const replaced = call(
+      "replaceItem",
+      `r${i.path}`,
+      `r${i.from}`,
+      this.#constant(i.variable.type),
+    );
+    return `if (r${i.to} = (t = ${replaced}) !== undefined) { ${name} = t; ${name}own = true; }`;
   }
 
   #follow({ register, members, span }: Instruction & { op: "follow-cell-path" }): string {

@@ -74,14 +74,17 @@ export class Interpreter {
       case "load-literal":
         return r[i.to] = i.value;
       case "load-variable":
+      case "hand-back":
         return r[i.to] = this.#variables.get(i.variable)!;
       case "store-variable":
         return this.#variables.set(i.variable, r[i.from]);
       case "extend-variable": {
         const whole = this.#variables.get(i.variable)!;
-        const longer = SUPPORT.extend(whole, false, r[i.from]!, i.variable.type, i.spans);
+        const longer = SUPPORT.extend(whole, false, r[i.from]!, i.type, i.spans);
         return this.#variables.set(i.variable, longer);
       }
+      case "replace-item":
+        return r[i.to] = false;
       case "move":
         return r[i.to] = r[i.from]!;
       case "collect":

@@ -44,6 +44,7 @@ import {
   type Value,
   valuesEqual,
 } from "../protocol/mod.ts";
+import { forgetFacts } from "../protocol/list_facts.ts";
 import type { OperandSpans } from "../protocol/operand_types.ts";
 import {
   accept,
@@ -136,7 +137,6 @@ export const INTRINSICS = {
   listPush: (list: Value[], item: Value) => list.push(item),
   listSpread: (list: Value[], items: Value) =>
     spreadItems(items).forEach((item) => list.push(item)),
-  appendedItems: (added: Value) => listFrom(added),
   recordStart: (): Fields => new Map(),
   recordInsert,
   recordSpread(fields: Fields, record: Value) {
@@ -225,13 +225,26 @@ export const SUPPORT = {
     return items.inclusive ? Math.floor(steps) + 1 : Math.ceil(steps);
   },
 
-  extend(whole: Value, isOwned: boolean, added: Value, type: Type, spans: OperandSpans): Value {
-    if (!isList(whole) || !isList(added)) {
+  extend(whole: Value, isOwned: boolean, added: Value, type: Type, spans?: OperandSpans): Value {
+    if (spans !== undefined && !(isList(whole) && isList(added))) {
       return checkType(operate("++", whole, added, spans), type);
     }
-    if (!hasType(added, type)) checkType(whole.concat(added), type);
+    const list = isOwned && isList(whole) ? whole as Value[] : listFrom(whole).slice();
+    const items = listFrom(added);
+    if (!isList(whole) || !hasType(items, type)) checkType(list.concat(items), type);
+    for (let i = 0; i < items.length; i++) list.push(items[i]!);
+    return list;
+  },
+
+  /** `undefined`, with nothing changed, unless this is a plain item for a place in a list. */
+  replaceItem(whole: Value, isOwned: boolean, path: CellPath, item: Value, type: Type) {
+    const index = path.members.length === 1 ? path.members[0]!.key : undefined;
+    const isSimple = isList(whole) && typeof index === "number" && index < whole.length &&
+      !(item instanceof Closure) && hasType([item], type);
+    if (!isSimple) return undefined;
     const list = isOwned ? whole as Value[] : whole.slice();
-    for (let i = 0; i < added.length; i++) list.push(added[i]!);
+    forgetFacts(list);
+    list[index] = item;
     return list;
   },
 

@@ -36,10 +36,15 @@ export type Sink =
 
 interface Operations {
   "load-literal": { to: Register; value: Value };
+  /** A borrowed value is not kept, so the variable stays its only holder. */
   "load-variable": { to: Register; variable: Variable; isBorrowed?: boolean };
   "store-variable": { variable: Variable; from: Register };
-  /** `++=`. Extends a list in place while no other reference to it can exist. */
-  "extend-variable": { variable: Variable; from: Register; spans: OperandSpans };
+  /** `++=`, or without `spans`, `append`. Works in place if the variable alone holds its list. */
+  "extend-variable": { variable: Variable; from: Register; type: Type; spans?: OperandSpans };
+  /** Likewise `update`, if the path names an item of a list. Gives whether it did. */
+  "replace-item": { to: Register; variable: Variable; path: Register; from: Register };
+  /** Reads a `reduce` closure's result, and lets its next round own the list if this one does. */
+  "hand-back": { to: Register; variable: Variable };
   "move": { to: Register; from: Register };
   /** Turns a stream into a value. */
   "collect": { register: Register };

@@ -26,10 +26,13 @@ function operands(i: Instruction): string[] {
     case "load-literal":
       return [register(i.to), valueText(i.value)];
     case "load-variable":
+    case "hand-back":
       return [register(i.to), `$${i.variable.name}`];
     case "store-variable":
     case "extend-variable":
       return [`$${i.variable.name}`, register(i.from)];
+    case "replace-item":
+      return [register(i.to), `$${i.variable.name}`, register(i.path), register(i.from)];
     case "check-type":
       return [register(i.register), describeType(i.type)];
     case "binary-op": {

@@ -1,10 +1,11 @@
 /** Lowers `let`, `mut` and assignment to IR. */
-import type { Expression, Node, Variable } from "../parser/ast.ts";
+import type { Expression, Node } from "../parser/ast.ts";
 import { itemOf, type PathMember, type Type } from "../protocol/mod.ts";
 import type { Builder } from "./builder.ts";
 import type { Register } from "./ir.ts";
 import type { Flow } from "./lower_blocks.ts";
 import { lowerValue } from "./lower_expressions.ts";
+import { lowerListEdit } from "./lower_list_edits.ts";
 
 export function lowerLet(b: Builder, node: Node<"let">, { input, to }: Flow): void {
   const { variable, value, span } = node;
@@ -40,41 +41,14 @@ function typeAt(type: Type, members: readonly PathMember[]): Type {
   }, type);
 }
 
-function reads(expression: Expression, variable: Variable): boolean {
-  return expression.kind === "variable" && expression.variable === variable;
-}
-
-/** What an assignment adds to the end of its own variable, in any of the ways to write that. */
-function extensionOf({ variable, operator, value }: Node<"assign">) {
-  if (operator !== undefined) return operator === "++" ? { added: value } : undefined;
-  if (value.kind === "binary" && value.operator === "++" && reads(value.left, variable!)) {
-    return { added: value.right };
-  }
-  if (value.kind !== "block" || value.block.pipelines.length !== 1) return undefined;
-  const [first, second, third] = value.block.pipelines[0]!;
-  if (second === undefined) {
-    return extensionOf({ variable, value: first!.expression } as Node<"assign">);
-  }
-  const call = second.expression;
-  const isAppend = third === undefined && !second.collects && reads(first!.expression, variable!) &&
-    call.kind === "call" && call.command.kind === "built-in" && call.command.name === "append" &&
-    call.args.length === 1 && !call.args[0]!.spread && itemOf(variable!.type) !== undefined;
-  return isAppend ? { added: call.args[0]!.value!, asItems: true } : undefined;
-}
-
 export function lowerAssignment(b: Builder, node: Node<"assign">, to: Register): void {
+  if (!lowerListEdit(b, node)) lowerStore(b, node);
+  b.literal(node.span, to, null);
+}
+
+function lowerStore(b: Builder, node: Node<"assign">): void {
   const { variable, members, span } = node;
-  const extension: { added: Expression; asItems?: boolean } | undefined =
-    variable !== undefined && members.length === 0 && !variable.mayVanish
-      ? extensionOf(node)
-      : undefined;
-  if (extension !== undefined) {
-    const { added } = extension;
-    const from = lowerValue(b, added);
-    if (extension.asItems) b.intrinsic(added.span, from, "appendedItems", from);
-    const spans = { left: node.target, operator: node.operatorSpan, right: added.span };
-    b.emit(node.operatorSpan, { op: "extend-variable", variable: variable!, from, spans });
-  } else if (variable === undefined) {
+  if (variable === undefined) {
     b.intrinsic(span, undefined, "storeEnv", "frame", { constant: members }, newValue(b, node));
   } else {
     const from = newValue(b, node);
@@ -90,7 +64,6 @@ export function lowerAssignment(b: Builder, node: Node<"assign">, to: Register):
     }
     b.emit(span, { op: "store-variable", variable, from });
   }
-  b.literal(span, to, null);
 }
 
 function newValue(b: Builder, node: Node<"assign">): Register {

@@ -4,9 +4,10 @@ import { pipelineOf } from "../parser/blocks.ts";
 import { literal } from "../parser/parser.ts";
 import { parametersOf, type Span } from "../protocol/mod.ts";
 import { Builder } from "./builder.ts";
-import { commitsInput, endsInWatched, hasWatched, isWatched } from "./exits.ts";
+import { commandAt, commitsInput, endsInWatched, hasWatched, isWatched } from "./exits.ts";
 import { INPUT, type Ir, type Register, type Sink } from "./ir.ts";
 import { lower, lowerValue, mayStream, takesInput } from "./lower_expressions.ts";
+import { borrow, lowerAccumulation } from "./lower_list_edits.ts";
 
 /** What an expression is given, and what becomes of its result. */
 export interface Flow {
@@ -15,15 +16,20 @@ export interface Flow {
   readonly sink: Sink;
   /** The list of externals to check once the result has been consumed, if anything will. */
   readonly exits?: Register;
+  /** Nothing of the routine runs after it. */
+  readonly isLast?: boolean;
 }
 
 export function lowerRoutine(routine: Routine, isProgram: boolean): Ir {
   const b = new Builder(isProgram);
+  const soFar = routine.accumulates ? routine.parameters[1] : undefined;
+  // `reduce` gives the result so far as the input too, which would be a second reference.
+  if (soFar !== undefined && !soFar.mayVanish && !usesInput(routine.body)) b.accumulator = soFar;
   for (const parameter of routine.parameters) b.declared.add(parameter);
   const to = b.newRegister();
   const exits = isProgram ? b.newRegister() : undefined;
   if (exits !== undefined) b.intrinsic(routine.span, exits, "programExits", "frame");
-  lowerBlock(b, routine.body, { input: INPUT, to, sink: "caller", exits });
+  lowerBlock(b, routine.body, { input: INPUT, to, sink: "caller", exits, isLast: true });
   b.emit(routine.span, { op: "return", from: to });
   return b;
 }
@@ -41,6 +47,24 @@ export function* statementsOf(program: Routine): Generator<Routine> {
     if (i > 0 && !isLast && isNull(pipeline)) continue;
     yield { ...program, body: { ...body, pipelines: isLast ? [pipeline] : [pipeline, nothing] } };
   }
+}
+
+/** Whether the block might read its input, by `$in` or by handing it to a command. */
+function usesInput({ collects, pipelines }: Block): boolean {
+  const passesOn = (expression: Expression | undefined): boolean => {
+    switch (expression?.kind) {
+      case "block":
+        return usesInput(expression.block);
+      case "if":
+        return expression.branches.some(({ then }) => passesOn(then)) ||
+          passesOn(expression.otherwise);
+      case "let":
+        return expression.value === undefined || passesOn(expression.value);
+      default:
+        return expression !== undefined && takesInput(expression);
+    }
+  };
+  return collects || pipelines.length === 0 || passesOn(pipelines[0]![0]!.expression);
 }
 
 /** A definition leaves such a statement in its place. */
@@ -77,7 +101,10 @@ export function lowerBlock(b: Builder, block: Block, flow: Flow): void {
   }
   block.pipelines.forEach((pipeline, i) => {
     const input = i === 0 ? flow.input : undefined;
-    if (i === block.pipelines.length - 1) return lowerPipeline(b, pipeline, { ...flow, input });
+    if (i === block.pipelines.length - 1) {
+      if (flow.isLast && lowerAccumulation(b, pipeline, flow.to)) return;
+      return lowerPipeline(b, pipeline, { ...flow, input });
+    }
     if (isNull(pipeline)) return;
     const last = pipeline.at(-1)!.expression;
     checkingExits(b, last.span, hasWatched(pipeline), (exits) => {
@@ -116,12 +143,20 @@ function sinkBefore({ expression, collects }: Element): Sink {
   return upstream(expression.args.map(({ slot }) => parametersOf(signature)[slot]!.name));
 }
 
-function lowerPipeline(b: Builder, pipeline: Pipeline, { input, to, sink, exits }: Flow): void {
+function lowerPipeline(b: Builder, pipeline: Pipeline, whole: Flow): void {
+  const { input, to, sink } = whole;
   const commits = pipeline.some((_, i) => commitsInput(pipeline, i)) && hasWatched(pipeline);
-  if (commits) exits ??= newList(b, pipeline[0]!.expression.span);
+  const exits = whole.exits ?? (commits ? newList(b, pipeline[0]!.expression.span) : undefined);
+  const start = b.instructions.length;
   pipeline.forEach((element, i) => {
     const next = pipeline[i + 1];
-    const flow = { input: i === 0 ? input : to, to, sink: next ? sinkBefore(next) : sink, exits };
+    const flow = {
+      input: i === 0 ? input : to,
+      to,
+      sink: next ? sinkBefore(next) : sink,
+      exits,
+      isLast: whole.isLast && pipeline.length === 1 && element.redirections.length === 0,
+    };
     const { span } = element.expression;
     if (commits && i > 0 && commitsInput(pipeline, i)) {
       b.intrinsic(span, to, "guardInput", exits!, to);
@@ -129,6 +164,7 @@ function lowerPipeline(b: Builder, pipeline: Pipeline, { input, to, sink, exits 
     if (element.collects) return withCollected(b, span, flow, (f) => lowerElement(b, element, f));
     if (i > 0 && !takesInput(element.expression)) b.emit(span, { op: "drain", register: to });
     lowerElement(b, element, flow);
+    if (i === 1 && commandAt(pipeline, i).borrowsInput) borrow(b, pipeline[0]!.expression, start);
     if (exits !== undefined && isWatched(pipeline, i)) {
       b.intrinsic(span, undefined, "watchExit", exits, to);
     }

@@ -8,7 +8,14 @@ import type { Register } from "./ir.ts";
 import type { Flow } from "./lower_blocks.ts";
 import { constantOf, lowerItems, lowerValue } from "./lower_expressions.ts";
 
-export function lowerCall(b: Builder, call: CallExpression, { input, to, sink }: Flow): void {
+export function lowerCall(b: Builder, call: CallExpression, flow: Flow): void {
+  emitCall(b, call, lowerArguments(b, call), flow);
+}
+
+/** A register, or none, for each of the command's parameters. */
+type Slots = readonly (Register | undefined)[];
+
+export function lowerArguments(b: Builder, call: CallExpression): Slots {
   const { command, head } = call;
   const { signature } = command;
   const parameters = parametersOf(signature);
@@ -51,7 +58,17 @@ export function lowerCall(b: Builder, call: CallExpression, { input, to, sink }:
       );
     }
   }
+  return args;
+}
+
+export function emitCall(b: Builder, call: CallExpression, args: Slots, { input, to, sink }: Flow) {
+  const { command, head } = call;
   if (command.kind === "built-in" && command.name === "scope variables") publishVariables(b, call);
+  if (command.kind === "built-in" && command.name === "reduce") {
+    for (const { value, flag } of call.args) {
+      if (value?.kind === "closure" && flag === undefined) value.routine.accumulates = true;
+    }
+  }
   const site = new Site(call);
   if (input !== undefined && site.checksInput) {
     b.intrinsic(head, undefined, "checkInput", input, { constant: site });

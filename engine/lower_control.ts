@@ -74,7 +74,7 @@ function lowerIncluded(b: Builder, { file, body, span }: Node<"included">, flow:
   b.exit = { label, to: flow.to };
   b.intrinsic(span, outerEnv, "enterFile", "frame", { constant: file ?? null });
   b.region(span, { op: "try" }, () => {
-    b.region(span, { op: "block", label }, () => lower(b, body, flow));
+    b.region(span, { op: "block", label }, () => lower(b, body, { ...flow, isLast: false }));
     b.emit(span, { op: "finally" });
     b.intrinsic(span, undefined, "leaveFile", "frame", outerEnv);
   });
@@ -223,7 +223,7 @@ function lowerTry(b: Builder, { body, onError, always, span }: Node<"try">, flow
   const outcome = b.newRegister();
   const attempt = () =>
     checkingExits(b, body.span, endsInWatched(body), (exits) => {
-      lower(b, body, { ...flow, exits });
+      lower(b, body, { ...flow, exits, isLast: false });
       b.intrinsic(body.span, to, "settle", to);
     });
   const handled = () => {
@@ -234,7 +234,7 @@ function lowerTry(b: Builder, { body, onError, always, span }: Node<"try">, flow
       b.emit(span, { op: "catch", to: error });
       if (onError === undefined) return b.literal(span, to, null);
       if (!ignoresError(onError)) b.intrinsic(span, error, "errorRecord", "frame", error);
-      lowerHandler(b, onError, { ...flow, input: error });
+      lowerHandler(b, onError, { ...flow, input: error, isLast: false });
       b.emit(span, { op: "collect", register: to });
     });
   };

@@ -7,6 +7,7 @@ import { lowerAssignment, lowerLet, lowerUnlet } from "./lower_assignments.ts";
 import { type Flow, lowerBlock } from "./lower_blocks.ts";
 import { lowerCall } from "./lower_calls.ts";
 import { lowerControl } from "./lower_control.ts";
+import { borrow } from "./lower_list_edits.ts";
 
 export function takesInput({ kind }: Expression): boolean {
   return kind === "call" || kind === "block" || kind === "if" || kind === "match" ||
@@ -193,14 +194,10 @@ function lowerRecord(b: Builder, span: Span, items: readonly RecordItem[], to: R
     b.scratch(() => {
       if (key === undefined) {
         b.intrinsic(value.span, undefined, "recordSpread", fields, lowerValue(b, value));
-      } else {b.intrinsic(
-          key.span,
-          undefined,
-          "recordInsert",
-          fields,
-          lowerValue(b, key),
-          lowerValue(b, value),
-        );}
+      } else {
+        const field = [lowerValue(b, key), lowerValue(b, value)];
+        b.intrinsic(key.span, undefined, "recordInsert", fields, ...field);
+      }
     });
   }
   b.intrinsic(span, to, "recordFinish", fields);
@@ -228,9 +225,12 @@ function lowerBinary(b: Builder, node: Node<"binary">, to: Register): void {
   for (const { operator, operatorSpan, left, right } of chain.reverse()) {
     const spans = { left: left.span, operator: operatorSpan, right: right.span };
     const combine = () =>
-      b.scratch(() =>
-        b.emit(operatorSpan, { op: "binary-op", to, operator, right: lowerValue(b, right), spans })
-      );
+      b.scratch(() => {
+        const start = b.instructions.length;
+        const register = lowerValue(b, right);
+        if (operator === "in" || operator === "not-in") borrow(b, right, start);
+        b.emit(operatorSpan, { op: "binary-op", to, operator, right: register, spans });
+      });
     if (operator !== "and" && operator !== "or") combine();
     else b.region(operatorSpan, { op: "if", register: to, unless: operator === "or" }, combine);
   }

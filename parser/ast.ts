@@ -44,6 +44,8 @@ export interface Routine extends ClosureCode {
   parameters: readonly Variable[];
   body: Block;
   span: Span;
+  /** It is written as the argument of `reduce`, which alone will run it. */
+  accumulates?: boolean;
 }
 
 export type Pipeline = readonly Element[];

@@ -49,6 +49,11 @@ export interface Command extends CommandInfo {
     ) => readonly string[]);
   /** Where an external command just before this one should write, if not into a plain pipe. */
   readonly upstream?: Upstream | ((givenFlags: readonly string[]) => Upstream);
+  /**
+   * Given a list, it neither keeps it, nor gives it back, nor reads it after returning. A loop can
+   * then call it on a variable, and still change that variable's list in place.
+   */
+  readonly borrowsInput?: boolean;
   /** It stores its input for good, so must fail if an external that feeds it does. */
   readonly commitsInput?: boolean;
   /**
@@ -67,6 +72,8 @@ export interface ClosureRunner {
   on(item: Value): Value;
   /** Runs it with this input and these arguments, and leaves a stream as a stream. */
   run(input: PipelineData, ...args: Value[]): PipelineData;
+  /** Runs it as `reduce` does. The caller must keep `soFar` to itself: it may be extended in place. */
+  fold(item: Value, soFar: Value): Value;
 }
 
 export interface ClosureOptions {

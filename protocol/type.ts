@@ -1,5 +1,6 @@
 import { CellPath } from "./cell_path.ts";
 import { DateTime } from "./datetime.ts";
+import { factsOf, LONG_LIST } from "./list_facts.ts";
 import { Range } from "./range.ts";
 import { Rec } from "./record.ts";
 import {
@@ -184,34 +185,40 @@ export function hasType(value: Value, type: Type): boolean {
     case "record":
       return hasFields(value, type.fields);
     case "table":
-      return isList(value) && allFit(value, type, (row) => hasFields(row, type.fields));
-    case "list":
-      return isList(value) &&
-        (type.item === "any" || allFit(value, type, (item) => hasType(item, type.item)));
+    case "list": {
+      const item = itemOf(type)!;
+      return isList(value) && (item === "any" || allFit(value, item));
+    }
   }
 }
 
-const LONG_LIST = 64;
-/** So that passing one long list to a command again and again does not check it each time. */
-const checked = new WeakMap<List, { readonly name: string; readonly length: number }>();
+/** Passing one long list to a command again and again does not check it each time. */
+function allFit(list: List, item: Type): boolean {
+  if (list.length < LONG_LIST) return fitFrom(list, 0, item);
+  const type = describeType(item);
+  const facts = factsOf(list);
+  if (!fitFrom(list, facts.fits?.type === type ? facts.fits.length : 0, item)) return false;
+  facts.fits = { type, length: list.length };
+  return true;
+}
 
-function allFit(list: List, type: Type, fits: (item: Value) => boolean): boolean {
-  if (list.length < LONG_LIST) return list.every(fits);
-  const name = describeType(type);
-  const last = checked.get(list);
-  // `++=` may have extended the list in place.
-  for (let i = last?.name === name ? last.length : 0; i < list.length; i++) {
-    if (!fits(list[i]!)) return false;
+function fitFrom(list: List, start: number, type: Type): boolean {
+  const [intsFit, stringsFit] = [hasType(0, type), hasType("", type)];
+  for (let i = start; i < list.length; i++) {
+    const item = list[i]!;
+    if (typeof item === "number" ? intsFit : typeof item === "string" && stringsFit) continue;
+    if (!hasType(item, type)) return false;
   }
-  checked.set(list, { name, length: list.length });
   return true;
 }
 
 function hasFields(value: Value, fields: Fields<Type>): boolean {
-  return value instanceof Rec && fields.every(([key, type]) => {
-    const field = value.get(key);
-    return field !== undefined && hasType(field, type);
-  });
+  if (!(value instanceof Rec)) return false;
+  for (let i = 0; i < fields.length; i++) {
+    const field = value.get(fields[i]![0]);
+    if (field === undefined || !hasType(field, fields[i]![1])) return false;
+  }
+  return true;
 }
 
 export function describeType(type: Type): string {

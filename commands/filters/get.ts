@@ -5,6 +5,7 @@ import {
   command,
   CustomValue,
   followPath,
+  isList,
   ListStream,
   type PathMember,
   type PipelineData,
@@ -20,6 +21,7 @@ export const get = command({
   description: "Fetch what a cell path leads to.",
   searchTerms: ["column", "cell", "index"],
   isConst: true,
+  borrowsInput: true,
   io: "list<any> -> any, table -> any, record -> any, nothing -> nothing",
   required: { cell_path: arg("cell-path", "The way to the data") },
   rest: { rest: arg("cell-path", "Further paths; the results then come as a list") },
@@ -44,7 +46,9 @@ export const get = command({
       if (rows !== undefined) return followPath(rows, inner);
     }
     const value = collect(input);
-    const found = paths.map(({ members }) => followPath(value, members));
+    const found = paths.map(({ members }) =>
+      members.length === 0 && isList(value) ? value.slice() : followPath(value, members)
+    );
     return rest.length === 0 ? found[0]! : found;
   },
 });

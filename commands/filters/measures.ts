@@ -26,6 +26,7 @@ export const length = command({
   name: "length",
   description: "Count the items of a list, or the bytes of binary data.",
   searchTerms: ["count", "size", "len"],
+  borrowsInput: true,
   io: "list<any> -> int, binary -> int, nothing -> int, custom<SQLiteQueryBuilder> -> int",
   examples: [["Count some rows", "[[pet]; [hen] [cat]] | length", "2"]],
   run(_, input) {
@@ -99,6 +100,7 @@ function isEmptyInput(input: PipelineData, paths: readonly CellPath[]): boolean 
 }
 
 const emptiness = {
+  borrowsInput: true,
   io: "any -> bool",
   rest: { rest: arg("cell-path", "Test instead whether these cells are null in every row") },
 };

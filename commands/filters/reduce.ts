@@ -1,4 +1,4 @@
-import { arg, collect, command, flag, itemsOf, shellError } from "../../protocol/mod.ts";
+import { arg, command, flag, itemsOf, shellError } from "../../protocol/mod.ts";
 import { checked } from "../shared/tables.ts";
 
 export const reduce = command({
@@ -19,7 +19,7 @@ export const reduce = command({
     let result = flags.fold;
     itemsOf(input).forEach((item) => {
       checked(item);
-      result = result === undefined ? item : collect(runner.run(result, item, result));
+      result = result === undefined ? item : runner.fold(item, result);
     });
     if (result !== undefined) return result;
     throw shellError("error", "Expected input", {

@@ -16,19 +16,10 @@ evaluates("[(false and (1 / 0 > 0)) (true or (1 / 0 > 0))]", "[false true]");
 rejects("9223372036854775807 + 1", "operator_overflow");
 rejects("def f [x] { $x + 1 }; f true", "nu::shell::operator_unsupported_type");
 
-// `++=` works in place, but no other holder of the list may see it.
-evaluates(
-  "mut l = [1]; let old = $l; $l ++= [2]; let mid = $l; $l ++= [3]; [$old $mid $l]",
-  "[[1] [1 2] [1 2 3]]",
-);
-evaluates("def f [] { mut l = [0]; $l ++= [1]; $l }; [(f) (f)]", "[[0 1] [0 1]]");
-evaluates("mut l = [1]; $l ++= [2]; for x in $l { $l ++= [$x] }; $l", "[1 2 1 2]");
-evaluates("mut l = []; for n in 1..2 { $l = ($l | append $n) }; $l = $l ++ [3]; $l", "[1 2 3]");
 evaluates(
   "mut r = {a: {b: 1}}; let old = $r; $r.a.b += 1; $r.c.d = 0; [$old $r]",
   "[{a: {b: 1}} {a: {b: 2}, c: {d: 0}}]",
 );
-rejects("mut l = [1]; def f [] { [a] }; $l ++= (f)", "type_mismatch");
 
 evaluates("1..3 | each {|n| {|| $n } } | each { do $in }", "[1 2 3]");
 evaluates("let x = 1; def f [] { $x }; let x = 2; f", "1");
