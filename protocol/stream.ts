@@ -81,6 +81,11 @@ export abstract class ListStream extends Stream<Value> {
     return this.map((item) => keep(item) ? item : undefined);
   }
 
+  /** Passes over what it can without making it, short of the last `kept` items. Says how many. */
+  skipToLast(_kept: number): number {
+    return 0;
+  }
+
   collect(): Value[] {
     const items: Value[] = [];
     this.forEach((item) => {

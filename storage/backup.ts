@@ -14,11 +14,13 @@ import { checkFormatVersion, FORMAT_VERSION } from "./format_version.ts";
 import { queryAll } from "./query.ts";
 import { splitStatements } from "./sql_text.ts";
 import { type Database, quoteName } from "./sqlite.ts";
+import { SqliteError } from "./sqlite_error.ts";
 import { columnsOf } from "./tables.ts";
 import { listLines, replaceFile, type TextFormat } from "./text_file.ts";
 
 /** Where a text export keeps its definitions. No table can have this name. */
 const SCHEMA_KEY = "sqlite_schema";
+const ATTACHED = "nook_source";
 const TABLE_DEFINITION = /^\s*CREATE\s+(?:VIRTUAL\s+)?TABLE\b/i;
 
 /** What users defined, without the tables that SQLite makes for itself or for a virtual table. */
@@ -71,18 +73,49 @@ export function saveAsSqlite(database: Database, path: string, span: Span): void
   replaceFile(path, span, (draft) => database.run("VACUUM INTO ?", draft));
 }
 
-export function restoreFromSqlite(database: Database, source: Database): void {
+/** `source` is the connection to the file at `path`. */
+export function restoreFromSqlite(database: Database, source: Database, path: string): void {
   if (source === database) return;
-  source.snapshot(() =>
-    rebuild(database, objectsOf(source).map(({ sql }) => sql), () => {
-      for (const table of tablesToCopy(source)) copyRows(source, database, table);
-    })
-  );
+  // An attached file can't be let go inside a transaction, and doesn't show one that is under way.
+  const mayAttach = !database.inTransaction && !source.inTransaction;
+  let isAttached = false;
+  try {
+    source.snapshot(() =>
+      rebuild(database, objectsOf(source).map(({ sql }) => sql), () => {
+        // Not sooner, lest a DROP find its table in the attached file.
+        isAttached = mayAttach && attach(database, path);
+        for (const table of tablesToCopy(source)) {
+          database.run(`DELETE FROM main.${quoteName(table)}`);
+          (isAttached ? copyAttached : copyRows)(source, database, table);
+        }
+      })
+    );
+  } finally {
+    if (isAttached) database.exec(`DETACH ${ATTACHED}`);
+  }
+}
+
+/** False if SQLite won't, as for a file whose text is UTF-16. */
+function attach(database: Database, path: string): boolean {
+  try {
+    database.run(`ATTACH ? AS ${ATTACHED}`, path);
+    return true;
+  } catch (thrown) {
+    if (thrown instanceof SqliteError) return false;
+    throw thrown;
+  }
+}
+
+/** Unless it has to name the columns, SQLite copies whole rows without decoding them. */
+function copyAttached(source: Database, target: Database, table: string): void {
+  const hasHidden = source.scalar("SELECT 1 FROM pragma_table_xinfo(?) WHERE hidden", table);
+  const { names } = selectAll(source, table);
+  const what = hasHidden ? `(${names}) SELECT ${names}` : "SELECT *";
+  target.run(`INSERT INTO main.${quoteName(table)} ${what} FROM ${ATTACHED}.${quoteName(table)}`);
 }
 
 function copyRows(source: Database, target: Database, table: string): void {
   const { names, sql } = selectAll(source, table);
-  target.run(`DELETE FROM ${quoteName(table)}`);
   const insert = target.prepare(
     `INSERT INTO ${quoteName(table)} (${names}) VALUES (${names.map(() => "?")})`,
   );

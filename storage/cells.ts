@@ -6,7 +6,6 @@ import {
   Filesize,
   Float,
   floatText,
-  int,
   isInt,
   ShellError,
   type Value,
@@ -109,7 +108,9 @@ export function fromCell(cell: Cell, column: ColumnKind): Value {
   }
   if (typeof cell === "number") return new Float(cell);
   if (typeof cell !== "bigint") return cell;
-  const whole = int(cell);
+  // Comparing bigints, as `int` does, takes longer than converting one.
+  const rounded = Number(cell);
+  const whole = Number.isSafeInteger(rounded) ? rounded : cell;
   if (column === "bool" && (whole === 0 || whole === 1)) return whole === 1;
   if (column === "duration") return new Duration(whole);
   return column === "filesize" ? new Filesize(whole) : whole;

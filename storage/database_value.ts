@@ -9,7 +9,8 @@ import {
 } from "../protocol/mod.ts";
 import { connections } from "./connections.ts";
 import type { Database } from "./sqlite.ts";
-import { hasTable, readTable, streamTable, tableNames } from "./tables.ts";
+import { readTable, streamTable } from "./table_rows.ts";
+import { hasTable, tableNames } from "./tables.ts";
 
 /** A database in a pipeline. It acts as a record of its tables, each read when it is asked for. */
 export class DatabaseValue extends CustomValue {

@@ -3,7 +3,7 @@ import { Columns, incorrectValue, Rec, shellError } from "../protocol/mod.ts";
 import { plainCell, toCell } from "./cells.ts";
 import { kindOfDeclaration } from "./column_types.ts";
 import { queryAll } from "./query.ts";
-import { splitStatements } from "./sql_text.ts";
+import { parseSql } from "./sql_templates.ts";
 import { type Cell, type Database, foldName, quoteName } from "./sqlite.ts";
 import { columnsOf, noSuchTable, primaryKeyOf } from "./tables.ts";
 
@@ -26,13 +26,16 @@ function identityOf(database: Database, table: string): string[] {
   );
 }
 
-function whereClause(where: string | undefined): string {
-  if (where === undefined) return "";
-  const [only, ...others] = splitStatements(where);
-  if (only !== undefined && others.length === 0 && only.uses.length === 0) {
-    return ` WHERE ${only.sql}\n`;
-  }
-  throw incorrectValue("a where clause must be one SQL expression, without parameters");
+function whereError() {
+  return incorrectValue("a where clause must be one SQL expression, without parameters");
+}
+
+/** Checks that `sql`, which ends in a user's text, is one statement that takes just these cells. */
+function checked(database: Database, sql: string, cells: Cell[]): [sql: string, cells: Cell[]] {
+  const { statements, withLiterals } = parseSql(database, sql);
+  const only = statements[0]!;
+  if (statements.length > 1 || only.uses.length !== cells.length) throw whereError();
+  return [only.sql, withLiterals(cells)];
 }
 
 /** Runs `action`, an UPDATE or DELETE without its WHERE, on the rows that pass. */
@@ -43,13 +46,15 @@ function apply(
   action: string,
   cells: Cell[],
 ) {
-  const where = whereClause(filter.where);
-  if (filter.test === undefined) return database.run(action + where, ...cells);
+  if (filter.where?.trim() === "") throw whereError();
+  const where = filter.where === undefined ? "" : ` WHERE ${filter.where}`;
+  const [sql, bound] = checked(database, action + where, cells);
+  if (filter.test === undefined) return database.cached(sql).run(bound);
   const identity = identityOf(database, table).map(quoteName);
   // The unary plus drops the declared type, so that the key is read as it is stored.
   const keys = identity.map((name) => `+${name}`);
   const rows = queryAll(database, `SELECT *, ${keys} FROM ${quoteName(table)}${where}`);
-  const change = database.prepare(`${action} WHERE (${identity}) = (${identity.map(() => "?")})`);
+  const change = database.cached(`${action} WHERE (${identity}) = (${identity.map(() => "?")})`);
   const columns = Columns.of(rows[0]?.keys.slice(0, -keys.length) ?? []);
   const chosen = rows.filter((row) =>
     filter.test!(new Rec(columns, row.values.slice(0, -keys.length)))
@@ -65,7 +70,8 @@ export function updateRows(database: Database, table: string, changes: Rec, filt
     const columns = columnsOf(database, table);
     if (columns.length === 0) throw noSuchTable(table);
     const cells = changes.entries().map(([key, value]) => {
-      const column = columns.find(({ name }) => foldName(name) === foldName(key));
+      const column = columns.find(({ name }) => name === key) ??
+        columns.find(({ name }) => foldName(name) === foldName(key));
       if (column !== undefined) return toCell(value, kindOfDeclaration(column.type), true);
       throw shellError("error", `The table '${table}' has no column named '${key}'.`, {
         label: `no such column: ${key}`,

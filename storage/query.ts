@@ -1,44 +1,32 @@
 /** Runs users' SQL, and gives its rows as values. */
 import {
-  Columns,
   isList,
   type List,
   listFrom,
   ListStream,
-  Rec,
+  type Rec,
   shellError,
   type Value,
 } from "../protocol/mod.ts";
-import { fromCell, plainCell } from "./cells.ts";
-import { kindOfDeclaration } from "./column_types.ts";
-import { Cursor, prepareWrapped, readIfSmall } from "./cursor.ts";
-import { splitStatements, type SqlStatement } from "./sql_text.ts";
-import type { Cell, Database, ResultColumn, Statement } from "./sqlite.ts";
+import { plainCell } from "./cells.ts";
+import { Cursor, prepareWrapped, readIfSmall, takenBy } from "./cursor.ts";
+import { prepareReturning } from "./returning.ts";
+import { RowReader, RowStream } from "./rows.ts";
+import { parseSql } from "./sql_templates.ts";
+import { isAboutRows, type SqlStatement } from "./sql_text.ts";
+import type { Cell, Database, Statement } from "./sqlite.ts";
 
 /** A list if all the rows came in one batch, which leaves the database unlocked; else a stream. */
-export type Rows = List | ListStream;
-
-const REMEMBERED_TEXTS = 64;
-const splits = new Map<string, SqlStatement[]>();
-
-/** A query in a loop is cut up once. */
-function splitRemembering(text: string): SqlStatement[] {
-  let statements = splits.get(text);
-  if (statements === undefined) {
-    if (splits.size >= REMEMBERED_TEXTS) splits.clear();
-    splits.set(text, statements = splitStatements(text));
-  }
-  return statements;
-}
+export type Rows = List | RowStream;
 
 /** Runs each statement in turn, and gives the rows of the last. */
 export function query(database: Database, text: string, parameters: List | Rec = []): Rows {
-  const statements = splitRemembering(text);
+  const { statements, withLiterals } = parseSql(database, text);
   const cells = bind(statements, parameters);
   let rows: Rows = [];
-  for (const [i, statement] of statements.entries()) {
+  for (let i = 0; i < statements.length; i++) {
     if (rows instanceof ListStream) rows.drain();
-    rows = execute(database, statement, cells[i]!);
+    rows = execute(database, statements[i]!, withLiterals(cells[i]!));
   }
   return rows;
 }
@@ -82,72 +70,48 @@ function execute(database: Database, statement: SqlStatement, cells: Cell[]): Ro
   const { source, sql, verb } = statement;
   if (verb === "SELECT" || verb === "VALUES") return select(database, statement, cells);
   database.prepareToWrite();
-  const changesOnlyRows = /^(?:INSERT|REPLACE|UPDATE|DELETE)$/.test(verb);
-  if (!changesOnlyRows) database.forgetSchema();
+  if (isAboutRows(statement)) return change(database, statement, cells);
+  database.forgetSchema();
   // A pragma does its work as it is compiled, so it can't be reused.
-  const compiled = changesOnlyRows ? database.cached(sql) : database.prepare(sql);
+  const compiled = database.prepare(sql);
   const rows = compiled.all(cells);
   if (rows.length === 0) return [];
-  return rowReader((cells.length === 0 ? compiled : database.prepare(source)).columns)(rows.flat());
+  const { columns } = cells.length === 0 ? compiled : database.prepare(source);
+  return new RowReader(columns).all(rows.flat());
+}
+
+function change(database: Database, statement: SqlStatement, cells: Cell[]): Rows {
+  if (!statement.isReturning) {
+    database.cached(statement.sql).run(cells);
+    return [];
+  }
+  const { compiled, reader } = database.remember(statement, () => {
+    const { columns } = database.prepare(statement.source);
+    const compiled = prepareReturning(database, statement.sql, columns);
+    return { compiled, reader: new RowReader(columns) };
+  });
+  return reader.all(takenBy(compiled, cells));
 }
 
 interface SelectPlan {
-  readonly width: number;
-  readonly read: (cells: readonly Cell[]) => Rec[];
+  readonly reader: RowReader;
   /** Whether its last result was one batch, as its next then probably is. */
   wasSmall: boolean;
   wrapped?: Statement;
 }
 
-function select(database: Database, { source, sql }: SqlStatement, cells: Cell[]): Rows {
-  const plan = database.remember(`plan of ${source}`, (): SelectPlan => {
-    const { columns } = database.prepare(source);
-    return { width: columns.length, read: rowReader(columns), wasSmall: false };
-  });
-  const { width, read } = plan;
+function select(database: Database, statement: SqlStatement, cells: Cell[]): Rows {
+  const { source, sql } = statement;
+  const plan = database.remember(statement, (): SelectPlan => ({
+    reader: new RowReader(database.prepare(source).columns),
+    wasSmall: false,
+  }));
+  const { reader } = plan;
   const all = plan.wasSmall &&
-    readIfSmall(plan.wrapped ??= prepareWrapped(database, sql, width), cells);
-  if (all) return read(all);
-  const cursor = new Cursor(database, sql, width, cells);
-  let rows = read(cursor.next()!);
+    readIfSmall(plan.wrapped ??= prepareWrapped(database, sql, reader.width), cells);
+  if (all) return reader.all(all);
+  const cursor = new Cursor(database, sql, reader.width, cells);
+  const first = cursor.next()!;
   plan.wasSmall = cursor.isDone;
-  if (cursor.isDone) return rows;
-  let index = 0;
-  return ListStream.pulling(() => {
-    while (index === rows.length) {
-      const batch = cursor.next();
-      if (batch === undefined) return undefined;
-      rows = read(batch);
-      index = 0;
-    }
-    return rows[index++];
-  }, () => cursor.close());
-}
-
-/** A repeated name gets a number, as in `id_2`, since a record holds each field once. */
-function distinctNames(names: readonly string[]): string[] {
-  const taken = new Set(names);
-  const seen = new Set<string>();
-  return names.map((name) => {
-    let distinct = name;
-    for (let n = 2; seen.has(name) && taken.has(distinct); n++) distinct = `${name}_${n}`;
-    seen.add(name);
-    taken.add(distinct);
-    return distinct;
-  });
-}
-
-function rowReader(results: readonly ResultColumn[]): (cells: readonly Cell[]) => Rec[] {
-  const columns = Columns.of(distinctNames(results.map(({ name }) => name)));
-  const kinds = results.map(({ type }) => kindOfDeclaration(type));
-  const width = kinds.length;
-  return (cells) => {
-    const rows: Rec[] = [];
-    for (let start = 0; start < cells.length; start += width) {
-      const values = new Array<Value>(width);
-      for (let i = 0; i < width; i++) values[i] = fromCell(cells[start + i] as Cell, kinds[i]!);
-      rows.push(new Rec(columns, values));
-    }
-    return rows;
-  };
+  return cursor.isDone ? reader.all(first) : new RowStream(reader, cursor, first);
 }

@@ -9,7 +9,11 @@ import { hasTable } from "./tables.ts";
 /** SQLite keeps a database without a name in memory, and spills it to a temporary file. */
 const SCRATCH = "";
 
-export function queryInput(input: ListStream, sql: string, parameters?: List | Rec): Rows {
+export function queryInput(
+  input: ListStream,
+  sql: string,
+  parameters?: List | Rec,
+): List | ListStream {
   const database = new Database(SCRATCH);
   let rows: Rows = [];
   try {

@@ -14,7 +14,9 @@ export interface ResultColumn {
 
 export const MEMORY = ":memory:";
 export const DEFAULT_LOCK_WAIT_MS = 10_000;
-const CACHED_STATEMENTS = 200;
+const CACHED_STATEMENTS = 500;
+/** Longer SQL holds data, takes much memory once compiled, and seldom comes twice. */
+const LONGEST_CACHED_SQL = 20_000;
 
 export function quoteName(name: string): string {
   if (name.includes("\0")) throw incorrectValue("a name in SQLite can't hold a NUL character");
@@ -72,7 +74,7 @@ export class Database {
   readonly #statements = new Map<string, Statement>();
   #lockWaitMs = DEFAULT_LOCK_WAIT_MS;
   #isDurable = false;
-  readonly #remembered = new Map<string, unknown>();
+  readonly #remembered = new Map<unknown, unknown>();
   #schemaVersion: Cell | undefined;
 
   /** Opens the file, which is created if its folder exists, or `MEMORY`. */
@@ -114,6 +116,7 @@ export class Database {
 
   /** As `prepare`, for a statement that is run to its end each time, and so can be shared. */
   cached(sql: string): Statement {
+    if (sql.length > LONGEST_CACHED_SQL) return this.prepare(sql);
     let statement = this.#statements.get(sql);
     if (statement === undefined) {
       if (this.#statements.size >= CACHED_STATEMENTS) this.#statements.clear();
@@ -143,7 +146,7 @@ export class Database {
   }
 
   /** Memoises work that depends only on the schema, until any connection changes that. */
-  remember<T>(key: string, work: () => T): T {
+  remember<T>(key: string | object, work: () => T): T {
     const version = this.path === MEMORY ? undefined : this.scalar("PRAGMA schema_version");
     if (version !== this.#schemaVersion) {
       // SQLite compiles against the schema that it last saw, until a statement reads the file.
@@ -160,7 +163,7 @@ export class Database {
   }
 
   forgetSchema(): void {
-    this.#remembered.clear();
+    if (this.#remembered.size > 0) this.#remembered.clear();
   }
 
   /** Defines an SQL function. It must not throw: that hangs `node:sqlite`. */

@@ -1,6 +1,5 @@
-/** Finding, defining and reading tables. */
-import { type List, listFrom, type ListStream, type Rec, shellError } from "../protocol/mod.ts";
-import { query } from "./query.ts";
+/** Finding and defining tables. */
+import { shellError } from "../protocol/mod.ts";
 import { type Database, quoteName } from "./sqlite.ts";
 
 export interface ColumnDefinition {
@@ -63,12 +62,4 @@ export function createTableSql(
   throw shellError("column_not_found", `Cannot find column '${missing}'`, {
     label: "the primary key must be among the columns",
   });
-}
-
-export function streamTable(database: Database, table: string): ListStream | List {
-  return query(database, `SELECT * FROM ${quoteName(table)}`);
-}
-
-export function readTable(database: Database, table: string): readonly Rec[] {
-  return listFrom(streamTable(database, table)) as readonly Rec[];
 }

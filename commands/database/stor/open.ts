@@ -1,8 +1,8 @@
 import { command, flag } from "../../../protocol/mod.ts";
 import { dropEverything } from "../../../storage/backup.ts";
 import { query } from "../../../storage/query.ts";
-import { quoteName } from "../../../storage/sqlite.ts";
 import { storOf } from "../../../storage/stor.ts";
+import { streamTable } from "../../../storage/table_rows.ts";
 import { writing } from "./writing.ts";
 
 export const storOpen = command({
@@ -22,7 +22,7 @@ export const storOpen = command({
   needsMainThread: true,
   run({ flags: { "table-name": table } }, _input, call) {
     const stor = storOf(call);
-    return table === undefined ? stor : query(stor.connect(), `SELECT * FROM ${quoteName(table)}`);
+    return table === undefined ? stor : streamTable(stor.connect(), table);
   },
 });
 

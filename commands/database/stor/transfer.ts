@@ -63,7 +63,8 @@ export const storImport = command({
   run: ({ flags }, _input, call) =>
     writing(call, (database) => {
       const { path, format, span } = fileOf(flags["file-name"], call);
-      if (format === undefined) restoreFromSqlite(database, openDatabase(path, call).connect());
-      else restoreFromExport(database, readText(readFileStream(path, span), format), path);
+      if (format === undefined) {
+        restoreFromSqlite(database, openDatabase(path, call).connect(), path);
+      } else restoreFromExport(database, readText(readFileStream(path, span), format), path);
     }),
 });

@@ -78,6 +78,71 @@ evaluates(
   "[[{a: 1, b: null}] [{a: 1}]]",
 );
 
+const NUL = `"a\\u{0}b"`;
+evaluates(
+  q(
+    `create table t(s, ok bool, f real); insert into t values (?, 1, 2)
+    returning s as x, *, coalesce(s, ',') y, ? /* , */, * -- end`,
+    `-p [${NUL} 5]`,
+  ) + " | first | values",
+  `[${NUL} ${NUL} true 2.0 ${NUL} 5 ${NUL} true 2.0]`,
+);
+evaluates(
+  `1..20000 | wrap n | stor insert -t t --create;
+  [(${q("update t set n = -n returning t.n")} | get n | math sum)
+  (${q("delete from t where n > 0 returning *")})]`,
+  "[-200010000 []]",
+);
+
+/** Runs the SQL once for each of the texts, which takes the place of `#`. */
+const looped = (sql: string, texts: string, rest = "") =>
+  `${texts} | each {|it| stor open | query db ("${sql}" | str replace -a '#' $it) ${rest} }`;
+const PAIRS = "[[a b]; [1 z] [2 y] [3 x]] | stor insert -t t --create;";
+
+evaluates(
+  looped(
+    "select # v",
+    `['1' '2' '3' '9223372036854775807' '9223372036854775808' '-1' '-2' '-3' '0x10' '1e2']`,
+  ) + " | flatten | get v",
+  "[1 2 3 9223372036854775807 9223372036854775808.0 -1 -2 -3 16 100.0]",
+);
+evaluates(
+  looped("select -# v", "['0.1' '2.0' '3.0' '0.0']") + " | flatten | get v | to nuon",
+  "'[-0.1, -2.0, -3.0, -0.0]'",
+);
+evaluates(
+  looped("select '#' v", `[a b "it''s" '' '?;' "c' || 'd"]`) + " | flatten | get v",
+  `[a b "it's" '' '?;' cd]`,
+);
+evaluates(
+  looped("select # + 1", "['1' '2' '3']") + " | flatten",
+  "[{'1 + 1': 2} {'2 + 1': 3} {'3 + 1': 4}]",
+);
+evaluates(looped("select 0 '#'", "[a b c]") + " | flatten", "[{a: 0} {b: 0} {c: 0}]");
+evaluates(
+  looped("select :x + # a, # * :y b", "['1' '2' '3']", "-p {x: 10, y: 5}") + " | flatten",
+  "[[a b]; [11 5] [12 10] [13 15]]",
+);
+for (const term of ["#", "(#)", "1 - 1, #"]) {
+  evaluates(
+    PAIRS + looped(`select * from t order by ${term} limit 1`, "['1' '2' '02' '01']", "| get 0.a"),
+    "[1 3 3 1]",
+  );
+}
+evaluates(
+  PAIRS + looped("select * from t where a = #", "['1' '2' '3']") + ";" +
+    q("alter table t drop column b") + ";" + q("select * from t where a = 3"),
+  "[{a: 3}]",
+);
+
+const LONG = "1..20000 | wrap n | stor insert -t t --create;";
+evaluates(
+  `${LONG} [(stor open | get t | length) (stor open -t t | last 2).n (stor open -t t | last 30000 | length)]`,
+  "[20000 [19999 20000] 20000]",
+);
+evaluates(`${LONG} stor open | get t | skip 5 | length`, "19995");
+
+rejects(looped("select # v", "['1' '2' '3; selec']"), "syntax error");
 rejects(q("selec"), "syntax error");
 rejects(q("create table t(n unique); insert into t values (1), (1)"), "UNIQUE");
 rejects(q("select json('{oops')"), "malformed JSON");

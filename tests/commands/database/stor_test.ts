@@ -63,6 +63,17 @@ evaluates(
   `${RICH} stor reset | query db 'select name from sqlite_schema'`,
   "[[name]; [sqlite_sequence]]",
 );
+evaluates(
+  `{n: 1} | into sqlite s.db; ${sql("begin")} stor import -f s.db; ${sql("commit")}
+  stor import -f s.db; open s.db | query db 'begin; insert into main values (2)';
+  stor import -f s.db; open s.db | query db rollback; [(stor open).main.n (open s.db).main.n]`,
+  "[[1 2] [1]]",
+);
+evaluates(
+  `${T} for n in [1 2 3] { stor update -t t {s: $n} -w $'n = ($n)'; stor delete -t t -w $'n > ($n + 1)' };
+  (stor open).t`,
+  "[[n s]; [1 '1'] [2 '2']]",
+);
 evaluates("stor import -f s.json | get pets", "[[age]; [3]]", {
   "s.json": '{"pets": [{"age": 3}]}',
 });
