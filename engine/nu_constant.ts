@@ -39,7 +39,7 @@ export function nuConstant(env: Environment, launch: Launch): Rec {
     "startup-time": new Duration(Math.round(performance.now() * 1e6)),
     "is-interactive": launch.isInteractive ?? false,
     "is-login": launch.isLogin ?? false,
-    "history-enabled": true,
+    "history-enabled": launch.hasHistory ?? true,
     "current-exe": launch.executable ?? Deno.execPath(),
     "is-lsp": false,
     "is-mcp": false,

@@ -107,6 +107,7 @@ export interface Launch {
   readonly executable?: string;
   readonly isInteractive?: boolean;
   readonly isLogin?: boolean;
+  readonly hasHistory?: boolean;
   /** Overrides of the paths in `$nu`. */
   readonly configPath?: string;
   readonly pluginPath?: string;

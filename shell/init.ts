@@ -1,6 +1,6 @@
 /** `nook init SHELL`: the code that another shell runs as it starts. */
-import { initScript } from "./hooks/init.ts";
 import { usageError } from "./options.ts";
+import { VARIABLE_HOOKS } from "./variable_hooks.ts";
 
 /** Each hands the words so far to `nook --complete`, and falls back on file names. */
 const COMPLETIONS = {
@@ -43,7 +43,7 @@ export const SHELLS = Object.keys(COMPLETIONS) as (keyof typeof COMPLETIONS)[];
 export function initCode([name, ...extra]: readonly string[]): string {
   const shell = SHELLS.find((each) => each === name);
   if (shell !== undefined && extra.length === 0) {
-    return `${initScript(shell)}\n${COMPLETIONS[shell]}`;
+    return `${VARIABLE_HOOKS[shell]}\n${COMPLETIONS[shell]}`;
   }
   throw usageError(
     `\`nook init\` takes the name of one shell: ${SHELLS.join(", ")}.`,

@@ -63,6 +63,7 @@ function launchOf(options: Options, words: readonly string[], env: Environment) 
     executable: absolute(env.text(LAUNCHER)),
     isInteractive: options.interactive ?? (options.commands === undefined && words.length === 0),
     isLogin: options.login,
+    hasHistory: !options["no-history"],
     configPath: absolute(options.config),
     pluginPath: absolute(options["plugin-config"]),
   } satisfies Launch;

@@ -21,8 +21,10 @@ export function findUserFolder(kind: FolderKind, env: Environment): string | und
 export function userFolder(kind: FolderKind, env: Environment): string {
   const folder = findUserFolder(kind, env);
   if (folder !== undefined) return folder;
+  const [variable, , , windows] = FOLDERS[kind];
+  const usual = Deno.build.os === "windows" ? windows : "HOME";
   throw shellError("no_home", `Can't find your ${kind} folder.`, {
-    label: "HOME is not set",
-    help: `Set HOME, or ${FOLDERS[kind][0]}.`,
+    label: `${usual} is not set`,
+    help: `Set ${usual}, or ${variable}.`,
   });
 }

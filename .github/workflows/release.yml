@@ -34,8 +34,12 @@ jobs:
         with:
           deno-version: 2.9.6
       - run: deno task compile --strict --target ${{ matrix.target }} --output "$NOOK_BIN"
-      # Tests that need a program which this platform lacks are skipped. `.ci/run` skips none.
-      - run: CI=false deno task test:e2e
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update -qq && sudo apt-get install -qqy fish less tmux zsh
+      - if: runner.os == 'macOS'
+        run: brew install fish tmux
+      # On Linux no test may be skipped. Elsewhere, those that need what the platform lacks are.
+      - run: deno task test:e2e
       - run: |
           cp LICENSE dist
           cd dist

@@ -42,7 +42,10 @@ export class PluginTester {
 
   /** Runs each example of the plugin's commands, and checks the results that are declared. */
   async assertExamples(): Promise<void> {
-    const examples: Example[] = JSON.parse(await this.#run([this.#path, "--examples"]));
+    // Windows knows nothing of `#!` lines.
+    const needsDeno = Deno.build.os === "windows" && !/\.(exe|cmd|bat)$/i.test(this.#path);
+    const plugin = needsDeno ? [Deno.execPath(), "run", "-qA", this.#path] : [this.#path];
+    const examples: Example[] = JSON.parse(await this.#run([...plugin, "--examples"]));
     assert.ok(examples.length > 0, "The plugin has no examples.");
     for (const [, code, result] of examples) {
       await (result === undefined ? this.#shell(code) : this.assertEvaluates(code, result));

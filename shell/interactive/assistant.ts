@@ -9,7 +9,7 @@ import {
 import { preview } from "../../commands/shells/highlight/preview.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { Lexer } from "../../parser/lexer.ts";
-import { type List, type Rec, type ShellError } from "../../protocol/mod.ts";
+import type { List, Rec, ShellError } from "../../protocol/mod.ts";
 import { clearInterrupt } from "../../system/signals.ts";
 import { usesColor } from "../../system/terminal.ts";
 import { type Action, keyBindings } from "../editor/bindings.ts";

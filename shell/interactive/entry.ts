@@ -1,5 +1,5 @@
-import type { Engine } from "../../engine/engine.ts";
 import { unquoted } from "../../commands/shells/complete/suggestion.ts";
+import type { Engine } from "../../engine/engine.ts";
 import { expandShorthand, resolvePath } from "../../protocol/mod.ts";
 import { findExecutable } from "../../system/executables.ts";
 import { statOf } from "../../system/files.ts";

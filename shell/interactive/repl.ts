@@ -54,7 +54,7 @@ class Repl {
   constructor(private readonly engine: Engine, private readonly options: Options) {
     this.#reader = new Reader(engine, (use) => this.#withHistory(use));
     this.#line = engine.call().resource(LINE);
-    this.#keepsHistory = !options["no-history"];
+    this.#keepsHistory = engine.launch.hasHistory !== false;
   }
 
   #setting(...keys: string[]): Value {

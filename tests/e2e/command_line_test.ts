@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { Sandbox } from "../support/executable.ts";
+import { join } from "node:path";
+import { inSandbox, NOOK } from "../support/executable.ts";
+import { javascript } from "../support/externals.ts";
 
 const FILES = {
   "s.nu":
@@ -10,104 +12,141 @@ def "main add" [name: string, numbers: list<int>] { [$name $numbers] | to nuon }
   "input.nu": "def main [] { $in | str upcase }",
   "early.nu": "print first; return; def main [] { print never }",
   "conf.nu": "def greet [] { 'hello' }; $env.config.hooks.display_output = { $'<($in)>' }",
+  "lib/m.nu": "export const N = 4",
+  "../home/.config/nook/login.nu": "$env.A = 1",
 };
 
-/** Runs a line of bash. What it writes to standard error is dropped unless it redirects that. */
-function prints(behaviour: string, script: string, expected: string | RegExp): void {
-  Deno.test(behaviour, async () => {
-    using box = new Sandbox();
+/** Text is all of standard output, a pattern is sought in both streams, and a number is the status. */
+type Expected = string | RegExp | number;
+
+/** nook's arguments, as a list or parted by spaces; what it must do; and its standard input. */
+type Run = readonly [args: string | readonly string[], expected: Expected, input?: string];
+
+/** The runs take place one after another, in one sandbox. */
+function runs(behaviour: string, ...all: Run[]): void {
+  inSandbox(behaviour, async (box) => {
     for (const [name, text] of Object.entries(FILES)) box.write(name, text);
-    const { stdout, stderr } = await box.bash(script);
-    if (typeof expected === "string") assert.equal(stdout, expected, `${stdout}\n${stderr}`);
-    else assert.match(stdout, expected);
+    for (const [args, expected, input] of all) {
+      const argv = [...NOOK, ...typeof args === "string" ? args.split(" ") : args];
+      const { status, stdout, stderr } =
+        await (input === undefined ? box.run(argv) : box.feed(input, argv));
+      if (expected instanceof RegExp) assert.match(stdout + stderr, expected);
+      else {
+        const found = typeof expected === "number" ? status : stdout;
+        assert.equal(found, expected, `nook ${args} gave ${status}:\n${stdout}${stderr}`);
+      }
+    }
   });
 }
 
-prints("-c prints its result", "nook -c '1 + 1'; nook -n --no-newline -c 3", "2\n3");
-prints("--stdin feeds the code", "printf abc | nook --stdin -c 'str reverse'", "cba\n");
-prints(
+runs("-c prints its result", [["-c", "1 + 1"], "2\n"], ["-n --no-newline -c 3", "3"]);
+runs("--stdin feeds the code", [["--stdin", "-c", "str reverse"], "cba\n", "abc"]);
+runs(
   "the status is that of exit, a failed program, or 1",
-  "for c in 'exit 7' 'sh -c \"exit 3\"' '1 +'; do nook -c \"$c\"; echo $?; done",
-  "7\n3\n1\n",
+  [["-c", "exit 7"], 7],
+  [["-c", javascript("Deno.exit(3)")], 3],
+  [["-c", "1 +"], 1],
 );
-prints("an unknown option is named", "nook --sesion x 2>&1", /Did you mean '--session'/);
-prints(
-  "a closed pipe ends nook quietly",
-  "nook -c '1.. | to text' 2>err | head -n 1; cat err",
-  "1\n",
-);
-prints("the shell needs a terminal", "nook 2>&1", /needs a terminal/);
-prints("--config sets up -c, display hook and all", "nook --config conf.nu -c greet", "<hello>\n");
-prints(
-  "-l reads login.nu, which -c alone does not",
-  `mkdir -p ~/.config/nook; echo '$env.A = 1' > ~/.config/nook/login.nu
-   nook -l -c '$env.A'; nook -c '$env.A?'`,
-  "1\n",
-);
-prints(
-  "-I adds to the module path",
-  "mkdir lib; echo 'export const N = 4' > lib/m.nu; nook -I lib -c 'use m.nu N; $N'",
-  "4\n",
+runs("an unknown option is named", ["--sesion x", /Did you mean '--session'/]);
+runs("the shell needs a terminal", [[], /needs a terminal/]);
+runs("--config sets up -c, display hook and all", ["--config conf.nu -c greet", "<hello>\n"]);
+runs("-l reads login.nu, which -c alone does not", ["-l -c $env.A", "1\n"], ["-c $env.A?", ""]);
+runs("-I adds to the module path", [["-I", "lib", "-c", "use m.nu N; $N"], "4\n"]);
+runs(
+  "$nu tells of --no-history",
+  ["-c $nu.history-enabled", "true\n"],
+  ["--no-history -c $nu.history-enabled", "false\n"],
 );
 
-prints(
-  "a script's words are typed but never evaluated",
-  "nook s.nu 007 1kb '(exit 9)' '$env.HOME' '[1]' -c 3 --loud -- --count",
+inSandbox("a closed pipe ends nook quietly", async (box) => {
+  const child = box.spawn([...NOOK, "-c", "1.. | to text"]);
+  const reader = child.stdout.getReader();
+  assert.match(new TextDecoder().decode((await reader.read()).value), /^1\r?\n/);
+  await reader.cancel();
+  assert.deepEqual([await child.stderr.text(), (await child.status).code], ["", 141]);
+});
+
+inSandbox("without XDG variables, files go in the platform's usual folder", async (box) => {
+  box.unset("XDG_DATA_HOME");
+  const usual = { darwin: "Library/Application Support", windows: "AppData/Roaming" };
+  const data = usual[Deno.build.os as keyof typeof usual] ?? ".local/share";
+  await box.nook("kv", "set", "k", "1");
+  assert.ok(Deno.statSync(join(box.home, data, "nook/sessions/default/kv.sqlite3")).isFile);
+});
+
+runs("a script's words are typed but never evaluated", [
+  ["s.nu", "007", "1kb", "(exit 9)", "$env.HOME", "[1]", "-c", "3", "--loud", "--", "--count"],
   '[7, [1000b, "(exit 9)", "$env.HOME", "[1]", --count], 3, true]\n',
-);
-prints("words choose a subcommand of main", "nook s.nu add true '[1, 2]'", '["true", [1, 2]]\n');
-prints(
-  "a word of the wrong type is pointed at",
-  "nook s.nu --count many 2>&1",
-  /many\n.*┬.*\n.*expected int/,
-);
-prints("a script has help", "nook s.nu --help", /> s\.nu \{flags\}[^]*s\.nu add[^]*-c, --count/);
-prints("a script knows where it is", "nook where.nu", '[true, "where.nu", "where.nu"]\n');
-prints("--stdin feeds main", "printf a | nook --stdin input.nu", "A\n");
-prints("a top-level return skips main", "nook early.nu", "first\n");
+]);
+runs("words choose a subcommand of main", ["s.nu add true [1,2]", '["true", [1, 2]]\n']);
+runs("a mistyped word is pointed at", ["s.nu --count many", /many\n.*┬.*\n.*expected int/]);
+runs("a script has help", ["s.nu --help", /> s\.nu \{flags\}[^]*s\.nu add[^]*-c, --count/]);
+runs("a script knows where it is", ["where.nu", '[true, "where.nu", "where.nu"]\n']);
+runs("--stdin feeds main", ["--stdin input.nu", "A\n", "a"]);
+runs("a top-level return skips main", ["early.nu", "first\n"]);
 
-prints(
-  "direct words are typed only if they read back the same",
-  `nook --to nuon echo 5 -5 1.5 true 007 1.10 1kb null '{"a": [1]}' '[a b]' '[a' '{|| 1}' '$x'`,
-  '[5, -5, 1.5, true, "007", "1.10", "1kb", "null", {a: [1]}, [a, b], "[a", "{|| 1}", "$x"]\n',
-);
-prints(
+runs("direct words are typed only if they read back the same", [
+  [..."--to nuon echo 5 -5 1.5 true 007 1.10 1kb null".split(" "), '{"a": [1]}', "[a b]"],
+  '[5, -5, 1.5, true, "007", "1.10", "1kb", "null", {a: [1]}, [a, b]]\n',
+], [["--to", "nuon", "echo", "[a", "{|| 1}", "$x"], '["[a", "{|| 1}", "$x"]\n']);
+runs(
   "a closure or condition parameter takes code",
-  `echo '[{"n": 1}, {"n": 2}]' | nook --from json where 'n > 1'; nook 'do' '{ 1 + 2 }'`,
-  '[{"n":2}]\n3\n',
+  [["--from", "json", "where", "n > 1"], '[{"n":2}]\n', '[{"n": 1}, {"n": 2}]'],
+  [["do", "{ 1 + 2 }"], "3\n"],
 );
-prints(
+runs(
   "a condition may be in braces, and a stor command that writes is quiet",
-  `nook stor create -t t -c '{n: int}'; nook stor insert -t t '[{n: 1}, {n: 2}]'
-   nook stor delete -t t --rows '{ n == 2 }'; nook stor open`,
-  '{"t":[{"n":1}]}\n',
+  ["stor create -t t -c {n:int}", ""],
+  ["stor insert -t t [{n:1},{n:2}]", ""],
+  [["stor", "delete", "-t", "t", "--rows", "{ n == 1 }"], ""],
+  [["stor", "update", "-t", "t", "{n: 7}", "--condition", "{ n > 1 }"], ""],
+  ["stor open", '{"t":[{"n":7}]}\n'],
 );
-prints("a pipe gets strings byte for byte", "printf abc | nook str reverse", "cba");
-prints(
+runs("a pipe gets strings byte for byte", ["str reverse", "cba", "abc"]);
+runs(
   "a missing key is status 1, a stored null 0, and an error 2",
-  `nook kv get k; echo $?; nook --session default -c 'kv set k null'; nook kv get k; echo $?
-   nook kv get; echo $?`,
-  "1\n0\n2\n",
+  ["kv get k", 1],
+  [["--session", "default", "-c", "kv set k null"], 0],
+  ["kv get k", 0],
+  ["kv get", 2],
 );
-prints(
-  "standard input is read only if no word supplies the value",
-  "printf in | { nook kv set --raw a 1; nook kv set b >/dev/null; }; nook kv list",
-  '[{"key":"a","value":"1"},{"key":"b","value":"in"}]\n',
+runs(
+  "sessions keep apart, and can be listed and removed",
+  [["--session", "../up", "-c", "kv set k null"], 0],
+  ["--session two stor insert -t t --create {ok:true}", 0],
+  ["--session ../up kv get k", 0],
+  ["--session two kv get k", 1],
+  [["--session", "two", "-c", "stor open -t t | to nuon"], "[[ok]; [true]]\n"],
+  [["-c", "kv sessions | get name | to nuon"], '["../up", two]\n'],
+  ["kv sessions remove two", 0],
+  [["-c", "ls -s ($nu.data-dir | path join sessions) | get name | str join ,"], "%2E.%2Fup"],
 );
-prints(
+
+inSandbox("standard input is read only if no word supplies the value", async (box) => {
+  // Its input never ends, so reading it would hang.
+  const child = box.spawn([...NOOK, "kv", "set", "--raw", "a", "1"], { stdin: "piped" });
+  await child.output();
+  await child.stdin.close();
+  await box.feed("in", [...NOOK, "kv", "set", "b"]);
+  const { stdout } = await box.nook("kv", "list");
+  assert.equal(stdout, '[{"key":"a","value":"1"},{"key":"b","value":"in"}]\n');
+});
+
+runs(
   "a direct path is never a pattern",
-  "touch a b '[ab]'; nook rm '[ab]'; ls a b '[ab]'",
-  "a\nb\n",
+  ["touch a b [ab]", 0],
+  ["rm [ab]", 0],
+  [["-c", "[a b '[ab]'] | path exists | to nuon"], "[true, true, false]\n"],
 );
-prints("a slip in the options is not a missing key", "nook --sesion s kv get k; echo $?", "2\n");
-prints("a misspelt subcommand is named", "nook kv gte k 2>&1", /Did you mean 'get'/);
-prints("a command has help", "nook kv get --help", /--universal/);
-prints("an unknown format is named", "nook --to jsn echo 1 2>&1", /Did you mean 'json'/);
-prints(
+runs("a slip in the options is not a missing key", ["--sesion s kv get k", 2]);
+runs("a misspelt subcommand is named", ["kv gte k", /Did you mean 'get'/]);
+runs("a command has help", ["kv get --help", /--universal/]);
+runs("an unknown format is named", ["--to jsn echo 1", /Did you mean 'json'/]);
+runs(
   "--complete lists the next words",
-  `nook --session s kv set 'my key' 1
-   for words in 'kv dr' '--session s kv get m' '--to nu' 'kv get --uni'; do
-     nook --complete -- $words | cut -f1
-   done`,
-  "drop\nmy key\nnuon\n--universal\n",
+  [["--session", "s", "kv", "set", "my key", "1"], 0],
+  ["--complete -- kv dr", /^drop\t.*\n$/],
+  ["--complete -- --session s kv get m", /^my key(\t.*)?\n$/],
+  ["--complete -- --to nu", "nuon\n"],
+  ["--complete -- kv get --uni", /^--universal\t.*\n$/],
 );

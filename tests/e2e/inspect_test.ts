@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
-import { Sandbox } from "../support/executable.ts";
+import { inSandbox } from "../support/executable.ts";
 
-Deno.test("inspect reports on standard error, and passes the data on", async () => {
-  using sandbox = new Sandbox();
-  const { stdout, stderr } = await sandbox.nook("-c", "{a: 1, b: x} | inspect | get b");
+inSandbox("inspect reports on standard error, and passes the data on", async (box) => {
+  const { stdout, stderr } = await box.nook("-c", "{a: 1, b: x} | inspect | get b");
   assert.equal(stdout, "x\n");
   assert.deepEqual(stderr.trimEnd().split("\n"), [
     "╭─────────────┬───────────────────────────╮",

@@ -1,7 +1,7 @@
 /** The interactive shell, in a real terminal. These tests need tmux. */
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
-import { Sandbox } from "../support/executable.ts";
+import { inSandbox, type Sandbox } from "../support/executable.ts";
 import { needing } from "../support/programs.ts";
 import { Terminal } from "../support/terminal.ts";
 
@@ -12,10 +12,7 @@ function inTerminal(
   run: (box: Sandbox) => Promise<void>,
   ...programs: string[]
 ) {
-  Deno.test(behaviour, needing("tmux", ...programs), async () => {
-    using box = new Sandbox();
-    await run(box);
-  });
+  inSandbox(behaviour, run, needing("tmux", ...programs));
 }
 
 async function open(box: Sandbox, command = "nook"): Promise<Terminal> {
@@ -25,8 +22,7 @@ async function open(box: Sandbox, command = "nook"): Promise<Terminal> {
 }
 
 function configure(box: Sandbox, text: string): void {
-  Deno.mkdirSync(`${box.home}/.config/nook`, { recursive: true });
-  Deno.writeTextFileSync(`${box.home}/.config/nook/config.nu`, text);
+  box.write("../home/.config/nook/config.nu", text);
 }
 
 inTerminal("state lasts between entries, and a failed entry changes nothing", async (box) => {
@@ -141,7 +137,7 @@ inTerminal(
     shell.type("exit 3\r");
     await shell.sees(/same 3\n[^]*>$/);
     await shell.enter("$nu.pid | save pid");
-    Deno.kill(Number(Deno.readTextFileSync(`${box.cwd}/pid`)), "SIGTERM");
+    Deno.kill(Number(box.read("pid")), "SIGTERM");
     await shell.sees(/same 143$/);
   },
 );

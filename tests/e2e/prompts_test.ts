@@ -1,16 +1,15 @@
 /** Commands that talk to a person, and Ctrl-C, in a real terminal. These tests need tmux. */
-import { Sandbox } from "../support/executable.ts";
+import { inSandbox } from "../support/executable.ts";
 import { needing } from "../support/programs.ts";
 import { Terminal } from "../support/terminal.ts";
 
 /** Runs a script, whose exit status is shown once it ends. */
 function script(behaviour: string, code: string, act: (terminal: Terminal) => Promise<unknown>) {
-  Deno.test(behaviour, needing("tmux"), async () => {
-    using box = new Sandbox();
+  inSandbox(behaviour, async (box) => {
     box.write("main.nu", code);
     using terminal = new Terminal(box, "trap : INT; nook main.nu; echo status $?; exec cat");
     await act(terminal);
-  });
+  }, needing("tmux"));
 }
 
 script(

@@ -1,7 +1,7 @@
 /** Real processes meeting crashes, contention and bad files. */
 import assert from "node:assert/strict";
 import { Database } from "../../storage/sqlite.ts";
-import { NOOK, type Outcome, Sandbox } from "../support/executable.ts";
+import { inSandbox, NOOK, type Outcome, Sandbox } from "../support/executable.ts";
 import { needing } from "../support/programs.ts";
 
 /** A sandbox whose universal store is `u.db` in its working folder. */
@@ -30,12 +30,17 @@ function assertFails({ status, stderr }: Outcome, mention: RegExp): void {
 /** Kills the program a random while after it first prints, and gives the lines that it printed. */
 async function killMidway(box: Sandbox, code: string): Promise<string[]> {
   const child = box.spawn([...NOOK, "-c", code], { stderr: "inherit" });
-  let printed = "";
+  let [printed, wasKilled] = ["", false];
+  const kill = () => {
+    child.kill("SIGKILL");
+    wasKilled = true;
+  };
   for await (const text of child.stdout.pipeThrough(new TextDecoderStream())) {
-    if (printed === "") setTimeout(() => child.kill("SIGKILL"), Math.random() * 150);
+    if (printed === "") setTimeout(kill, Math.random() * 150);
     printed += text;
   }
-  assert.equal((await child.status).signal, "SIGKILL");
+  const { signal, code: status } = await child.status;
+  assert.ok(wasKilled, `it ended by itself, with ${signal ?? status}`);
   return printed.split("\n").slice(0, -1);
 }
 
@@ -60,15 +65,20 @@ Deno.test("kill -9 during an import leaves no half of it", async () => {
   }
 });
 
-Deno.test("sixteen processes count exactly, in a store that does not exist yet", async () => {
-  using box = new Sandbox();
+inSandbox("sixteen processes count exactly, in a store that does not exist yet", async (box) => {
   box.env.NOOK_LOCK_TIMEOUT = "2min";
   const code = "for _ in 1..5 { kv update -u n --default 0 { $in + 1 } }";
   const outcomes = await Promise.all(Array.from({ length: 16 }, () => box.nook("-c", code)));
   assert.deepEqual(outcomes.map(({ stderr }) => stderr).filter(Boolean), []);
   assert.equal((await box.nook("kv", "get", "-u", "n")).stdout, "80\n");
-  assert.equal((await box.bash("find ~/.local -perm /077")).stdout, "");
 });
+
+inSandbox("stores, and the folders made for them, are their owner's alone", async (box) => {
+  await box.nook("--session", "s", "-c", "kv set k 1; kv set -u k 1; stor create -t t -c {n: int}");
+  const modes = "glob ~/.local/** | each { ls -lD $in } | flatten | get mode | uniq | sort";
+  const { stdout } = await box.nook("-c", `${modes} | str join ' '`);
+  assert.equal(stdout, "rw------- rwx------");
+}, needing("file modes"));
 
 Deno.test("a lock is waited for, and past the limit is an error", async () => {
   using box = sandbox();
@@ -81,26 +91,36 @@ Deno.test("a lock is waited for, and past the limit is an error", async () => {
   assert.ok((await patient.status).success);
 });
 
-Deno.test("a full disk fails the write and keeps the old data", async () => {
-  using box = sandbox();
-  await box.nook("-c", "kv set -u k old; {s: old} | into sqlite t.db");
-  const limited = (code: string) =>
-    box.run(["bash", "-c", `trap '' XFSZ; ulimit -f 64; exec nook -c "$0"`, code]);
-  const big = "('' | fill -c x -w 200_000)";
-  assertFails(await limited(`kv set -u k ${big}`), /disk/);
-  assertFails(
-    await limited(`let s = ${big}; 1..300 | each { {s: $s} } | into sqlite t.db -r`),
-    /disk/,
-  );
-  const capped = `open t.db | query db 'pragma max_page_count = 3'; {s: ${big}} | into sqlite t.db`;
+const BIG = "('' | fill -c x -w 200_000)";
+
+Deno.test(
+  "a full disk fails the write, and loses nothing",
+  needing("resource limits"),
+  async () => {
+    using box = sandbox();
+    await box.nook("-c", "kv set -u k old; {s: old} | into sqlite t.db");
+    const limited = (code: string) =>
+      box.run(["bash", "-c", `trap '' XFSZ; ulimit -f 64; exec nook -c "$0"`, code]);
+    assertFails(await limited(`kv set -u k ${BIG}`), /disk/);
+    assertFails(
+      await limited(`let s = ${BIG}; 1..300 | each { {s: $s} } | into sqlite t.db -r`),
+      /disk/,
+    );
+    const { stdout } = await box.nook("-c", "[(kv get -u k) (open t.db).main.s] | to nuon");
+    assert.equal(stdout, "[old, [old]]\n");
+  },
+);
+
+inSandbox("a database that may not grow fails the write, and loses nothing", async (box) => {
+  await box.nook("-c", "{s: old} | into sqlite t.db");
+  const capped = `open t.db | query db 'pragma max_page_count = 3'; {s: ${BIG}} | into sqlite t.db`;
   assertFails(await box.nook("-c", capped), /full/);
-  const { stdout } = await box.nook("-c", "[(kv get -u k) (open t.db).main.s] | to nuon");
-  assert.equal(stdout, "[old, [old]]\n");
+  assert.equal((await box.nook("-c", "open t.db | get main.s | to nuon")).stdout, "[old]\n");
 });
 
 Deno.test(
   "a read-only folder can be read, and refuses writes",
-  needing(...Deno.uid() === 0 ? ["setpriv"] : []),
+  needing("file modes", ...Deno.uid() === 0 ? ["setpriv"] : []),
   async () => {
     using box = sandbox();
     await box.nook("kv", "set", "-u", "k", "old");
@@ -140,14 +160,13 @@ for (const [name, make, mention] of BAD_STORES) {
   });
 }
 
-Deno.test("without a home, only the stores on disk are out of reach", async () => {
-  using box = new Sandbox();
-  assertFails(await box.bash("env -u HOME nook kv set -u k 1"), /HOME is not set/);
-  assert.equal((await box.bash("env -u HOME nook -c 'kv set k 1; kv get k'")).stdout, "1\n");
+inSandbox("without a home, only the stores on disk are out of reach", async (box) => {
+  box.unset("HOME", "USERPROFILE", "APPDATA", "XDG_CONFIG_HOME", "XDG_DATA_HOME");
+  assertFails(await box.nook("kv", "set", "-u", "k", "1"), /(HOME|APPDATA) is not set/);
+  assert.equal((await box.nook("-c", "kv set k 1; kv get k")).stdout, "1\n");
 });
 
-Deno.test("a transaction left open is rolled back, with a warning", async () => {
-  using box = new Sandbox();
+inSandbox("a transaction left open is rolled back, with a warning", async (box) => {
   const code = "{n: 1} | into sqlite t.db; open t.db | query db 'begin; delete from main' | ignore";
   assert.match((await box.nook("-c", code)).stderr, /rolled back/);
   assert.equal(inspect(`${box.cwd}/t.db`, (database) => database.scalar("SELECT n FROM main")), 1n);

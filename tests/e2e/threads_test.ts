@@ -1,16 +1,19 @@
 /** The threads of `par-each`, as seen from outside nook. */
 import assert from "node:assert/strict";
-import { Sandbox } from "../support/executable.ts";
+import { inSandbox, Sandbox } from "../support/executable.ts";
+import { isRunning, javascript, LINGER } from "../support/externals.ts";
+import { needing } from "../support/programs.ts";
 import { awaiting, onWorker } from "../support/threads.ts";
 
 /** Runs `first` once a second item's child is running, and checks that the child is gone after. */
 async function besideChild(first: string, rest = "") {
   using box = new Sandbox();
-  const child = "^sh -c 'echo $$ > p; mv p pid; exec sleep 600'";
+  const child = javascript(
+    `Deno.writeTextFileSync('p', String(Deno.pid)); Deno.renameSync('p', 'pid'); ${LINGER}`,
+  );
   const closure = `{ if $in == 0 { ${awaiting("'pid'")}; ${first} } else { ${child} } }`;
   const outcome = await box.nook("-c", `[0 1] | par-each -t 2 ${closure} ${rest}`);
-  const pid = Number(Deno.readTextFileSync(`${box.cwd}/pid`));
-  assert.throws(() => Deno.kill(pid, 0), Deno.errors.NotFound);
+  assert.ok(!isRunning(box.read("pid")));
   return outcome;
 }
 
@@ -24,7 +27,7 @@ Deno.test("a failed item ends the workers' children", async () => {
   assert.match(stderr, /broke/);
 });
 
-Deno.test("SIGINT ends the workers' children", async () => {
+Deno.test("SIGINT ends the workers' children", needing("signals"), async () => {
   const { status } = await besideChild(
     "sleep 2sec; kill --signal 2 $nu.pid; sleep 10min",
     "| ignore",
@@ -32,8 +35,7 @@ Deno.test("SIGINT ends the workers' children", async () => {
   assert.equal(status, 130);
 });
 
-Deno.test("a worker prints, and exits for the whole program", async () => {
-  using box = new Sandbox();
+inSandbox("a worker prints, and exits for the whole program", async (box) => {
   const outcome = await box.nook("-c", `${onWorker("print a; touch $done; exit 5")}; print b`);
   assert.deepEqual(outcome, { status: 5, stdout: "a\n", stderr: "" });
 });

@@ -23,8 +23,7 @@ Deno.test("the executable works alone, even if first started several times at on
 
 Deno.test("the executable works without a home", async () => {
   using box = newMachine();
-  delete box.env.HOME;
-  delete box.env.XDG_CACHE_HOME;
+  box.unset("HOME");
   box.env.TMPDIR = box.root;
   const program =
     "kv set n 1; [{n: (kv get n)}] | into sqlite t.db; open t.db | get main.n.0 | ^cat";

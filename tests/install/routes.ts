@@ -3,21 +3,20 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Outcome, Sandbox } from "../support/executable.ts";
+import { type Outcome, outcomeOf, Sandbox } from "../support/executable.ts";
 
 export const ROOT: string = dirname(fileURLToPath(new URL("../../main.ts", import.meta.url)));
 
 /** A machine new to nook: its caches are empty, and its PATH has neither Deno nor Node. */
 export function newMachine(): Sandbox {
   const box = new Sandbox();
-  Deno.removeSync(`${box.root}/bin/nook`);
+  Deno.removeSync(`${box.bin}/nook`);
   const system = (name: string) => [`/usr/bin/${name}`, `/bin/${name}`].find(existsSync)!;
   for (const name of ["cat", "dirname", "sh", "tr"]) {
-    Deno.symlinkSync(system(name), `${box.root}/bin/${name}`);
+    Deno.symlinkSync(system(name), `${box.bin}/${name}`);
   }
-  box.env.PATH = `${box.root}/bin`;
-  box.env.XDG_CACHE_HOME = `${box.home}/.cache`;
-  delete box.env.DENO_DIR;
+  box.env.PATH = box.bin;
+  box.unset("DENO_DIR", "XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME");
   // Packages come from wherever this machine gets them, with the certificates that it trusts.
   for (const [name, value] of Object.entries(Deno.env.toObject())) {
     if (/^(npm_config_registry|deno_tls_ca_store|\w*_cert\w*|\w+_proxy)$/i.test(name)) {
@@ -37,13 +36,8 @@ export async function tool(
   argv: readonly string[],
   options?: Deno.CommandOptions,
 ): Promise<Outcome> {
-  const { code, stdout, stderr } = await new Deno.Command(argv[0]!, {
-    args: argv.slice(1),
-    cwd: ROOT,
-    ...options,
-  }).output();
-  const decoder = new TextDecoder();
-  return { status: code, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
+  const [program, ...args] = argv;
+  return outcomeOf(await new Deno.Command(program!, { args, cwd: ROOT, ...options }).output());
 }
 
 export function task(args: readonly string[], env?: Record<string, string>): Promise<Outcome> {

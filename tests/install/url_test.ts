@@ -23,7 +23,7 @@ Deno.test("`deno run` of a URL works, and a plugin can import the SDK from one",
 
 Deno.test("`deno install` of a URL gives a command that no longer needs the server", async () => {
   using box = newMachine();
-  Deno.symlinkSync(Deno.execPath(), `${box.root}/bin/deno`);
+  Deno.symlinkSync(Deno.execPath(), `${box.bin}/deno`);
   {
     await using server = serveSource();
     const url = `http://127.0.0.1:${server.addr.port}/main.ts`;

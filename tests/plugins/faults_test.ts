@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { NOOK, Sandbox } from "../support/executable.ts";
-import { isRunning, KIT, RAW, testerIn } from "./support.ts";
+import { isRunning } from "../support/externals.ts";
+import { needing } from "../support/programs.ts";
+import { KIT, RAW, testerIn } from "./support.ts";
 
 for (
   const [start, mention] of [
@@ -42,17 +44,21 @@ Deno.test("after each fault the shell lives on, and the next call starts a new p
   }
 });
 
-Deno.test("a crash is noticed though the plugin's child holds the pipe, and that child is ended", async () => {
-  using box = new Sandbox();
-  const { stderr } = await box.nook("--plugins", RAW, "-c", "raw orphan");
-  assert.match(stderr, /exited with status 4/);
-  assert.doesNotMatch(stderr, /outlived/);
-});
+Deno.test(
+  "a crashed plugin's child holds the pipe, and is ended",
+  needing("process groups"),
+  async () => {
+    using box = new Sandbox();
+    const { stderr } = await box.nook("--plugins", RAW, "-c", "raw orphan");
+    assert.match(stderr, /exited with status 4/);
+    assert.doesNotMatch(stderr, /outlived/);
+  },
+);
 
 Deno.test("a plugin that outstays Goodbye is ended with the shell", async () => {
   using box = new Sandbox();
   const pid = await testerIn(box, RAW, NOOK, { RAW_START: "clingy" }).evaluate("raw pid");
-  assert.ok(!isRunning(Number(pid)));
+  assert.ok(!isRunning(pid));
 });
 
 /** Presses Ctrl-C once the plugin says that it is waiting, and gives all that was said. */
@@ -76,13 +82,13 @@ async function interrupted(plugin: string, code: string): Promise<string> {
   return said;
 }
 
-Deno.test("a plugin that ignores Ctrl-C is named and killed", async () => {
+Deno.test("a plugin that ignores Ctrl-C is named and killed", needing("signals"), async () => {
   const said = await interrupted(RAW, "raw deaf");
   assert.match(said, /plugin 'raw' ignored Ctrl-C/);
-  assert.ok(!isRunning(Number(/waiting (\d+)/.exec(said)![1])));
+  assert.ok(!isRunning(/waiting (\d+)/.exec(said)![1]!));
 });
 
-Deno.test("an SDK plugin heeds Ctrl-C without its author's help", async () => {
+Deno.test("an SDK plugin heeds Ctrl-C unaided", needing("signals"), async () => {
   assert.doesNotMatch(await interrupted(KIT, "kit wait"), /ignored/);
 });
 

@@ -72,10 +72,8 @@ Deno.test("signatures are read again when the file changes", async () => {
 
 Deno.test("a registry of the first format still loads", async () => {
   using box = new Sandbox();
-  box.write(
-    "r.json",
-    Deno.readTextFileSync(pathOf("fixtures/registry_1.json")).replace("/opt/nu_plugin_raw.ts", RAW),
-  );
+  const registry = Deno.readTextFileSync(pathOf("fixtures/registry_1.json"));
+  box.write("r.json", registry.replace('"/opt/nu_plugin_raw.ts"', JSON.stringify(RAW)));
   assert.equal(await output(box, "-c", "plugin use --plugin-config r.json raw; 5 | raw echo"), "5");
 });
 
@@ -83,7 +81,7 @@ Deno.test("a foreign registry is reported and left untouched", async () => {
   using box = new Sandbox();
   box.write("r", "precious");
   const { status, stderr } = await box.nook("-c", `plugin add --plugin-config r '${RAW}'`);
-  assert.deepEqual([status, Deno.readTextFileSync(`${box.cwd}/r`)], [1, "precious"], stderr);
+  assert.deepEqual([status, box.read("r")], [1, "precious"], stderr);
   assert.equal(await output(box, "--plugin-config", "r", "-c", "1"), "1");
 });
 
@@ -102,7 +100,7 @@ Deno.test("a custom value is refused by a plugin that did not make it", async ()
   using box = new Sandbox();
   const { stderr } = await box.nook(
     "--plugins",
-    `["${KIT}" "${RAW}"]`,
+    JSON.stringify([KIT, RAW]),
     "-c",
     "kit box 1 | raw echo",
   );

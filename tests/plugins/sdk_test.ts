@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Sandbox } from "../support/executable.ts";
+import { javascript } from "../support/externals.ts";
 import { KIT, pathOf, SHELLS, testerIn } from "./support.ts";
 
 const VALUES = `[null true 0 -1 9223372036854775807 -9223372036854775808 2.0 -0.0 NaN inf "" "añ😀"
@@ -14,8 +15,8 @@ const CASES: readonly (readonly [code: string, expected: string])[] = [
   ["let n = 2; {|| $n } | kit collect | do $in", "2"],
   ["kit kind", "[value nothing]"],
   ["[] | each { $in } | kit kind", "[list list]"],
-  ["^printf abc | kit kind", "[unknown string]"],
-  ["^head -c 3000000 /dev/zero | kit pass | kit size", "3000000"],
+  [`${javascript("console.log('abc')")} | kit kind`, "[unknown string]"],
+  [`${javascript("console.log('x'.repeat(3e6))")} | kit pass | kit size`, "3000001"],
   ["1..50000 | each { {n: $in} } | collect | kit collect | get n | math sum", "1250025000"],
   ["kit count | first 3000 | kit pass | kit through { math sum }", "4498500"],
   ["kit count | kit twice { each { $in + 1 } } | skip 3000 | kit first", "3002"],
@@ -59,8 +60,8 @@ const CASES: readonly (readonly [code: string, expected: string])[] = [
   [caught("[1] | kit each { error make {msg: inside} } | get 0"), "'inside'"],
 ];
 
-for (const [name, find] of Object.entries(SHELLS)) {
-  Deno.test(`an SDK plugin in ${name}`, async (t) => {
+for (const { name, find, ignore } of SHELLS) {
+  Deno.test(`an SDK plugin in ${name}`, { ignore }, async (t) => {
     using box = new Sandbox();
     const shell = await find();
     const kit = testerIn(box, KIT, shell);
@@ -73,7 +74,7 @@ for (const [name, find] of Object.entries(SHELLS)) {
       ...shell,
       "-n",
       "--plugins",
-      `["${KIT}"]`,
+      JSON.stringify([KIT]),
       "-c",
       program,
     ]);

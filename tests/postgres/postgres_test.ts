@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import type { PluginTester } from "../../plugins/sdk/testing.ts";
 import { bundlePlugins } from "../../tools/bundle.ts";
-import { pathOf, SHELLS, testerIn } from "../plugins/support.ts";
+import { pathOf, testerIn } from "../plugins/support.ts";
 import { NOOK, Sandbox } from "../support/executable.ts";
+import { realNushell } from "../support/nushell.ts";
 import { Server } from "./server.ts";
 
 const PLUGIN = pathOf("../../plugins/postgres/nu_plugin_postgres.ts");
@@ -115,7 +116,7 @@ Deno.test("the postgres plugin", async (t) => {
     const nu = testerIn(
       box,
       `${box.cwd}/nu_plugin_postgres`,
-      await SHELLS["Nushell 0.115.1"]!(),
+      [await realNushell()],
       server.env,
     );
     await nu.assertEvaluates(`${TYPED} | into postgres in_nu; query postgres 'table in_nu'`, TYPED);

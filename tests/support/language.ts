@@ -1,11 +1,13 @@
 /** One-line tests of programs, each run in this process on a new engine, in a new folder. */
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { CATALOG } from "../../commands/catalog.ts";
 import { Engine, ParseFailure } from "../../engine/engine.ts";
 import { inheritedEnvironment } from "../../engine/environment.ts";
 import { reportError } from "../../engine/error_report.ts";
 import { collect, Outputs, ShellError, type Value } from "../../protocol/mod.ts";
 import { toNuon } from "../../protocol/nuon_writer.ts";
+import { livingIn } from "./home.ts";
 
 /** Files to put in the program's folder, by relative path. */
 export type Files = Record<string, string | Uint8Array>;
@@ -24,8 +26,8 @@ export async function evaluate(code: string, files: Files = {}, interprets = tru
       typeof content === "string" ? new TextEncoder().encode(content) : content,
     );
   }
-  const variables = { PATH: Deno.env.get("PATH")!, HOME: `${root}/home`, NO_COLOR: "1" };
-  const engine = new Engine(CATALOG, {}, inheritedEnvironment(variables, `${root}/work`));
+  const env = inheritedEnvironment(livingIn(join(root, "home")), join(root, "work"));
+  const engine = new Engine(CATALOG, {}, env);
   engine.interprets = interprets;
   try {
     const program = await engine.parse({ name: "source", text: code });

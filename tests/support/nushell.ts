@@ -2,9 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { NU_VERSION } from "../../protocol/version.ts";
 
-const PLATFORM = `${Deno.build.os.replace("windows", "win32")}-${
-  Deno.build.arch === "aarch64" ? "arm64" : "x64"
-}`;
+const PLATFORM = `${Deno.build.os}-${Deno.build.arch === "aarch64" ? "arm64" : "x64"}`;
 
 async function deno(...args: string[]): Promise<string> {
   const output = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).output();

@@ -1,19 +1,21 @@
 /**
- * The code that `nook init` gives another shell. Its hook runs `nook kv env` only when the store has
+ * How other shells follow universal variables. Each hook runs `nook kv env` only when the store has
  * changed, which it learns without starting a process: every commit, by any program, raises a
  * counter in the SQLite file's header. Shells can't hold a NUL, so the header is read as NUL-ended
  * fields, of which the first ten always cover that counter. The header is read before `kv env`
  * runs, so a write between the two costs one needless run and is never missed.
  */
-import { incorrectValue } from "../../protocol/mod.ts";
-import { UNIVERSAL_FILE } from "../../storage/kv/access.ts";
+import { UNIVERSAL_FILE } from "../storage/kv/access.ts";
 
-const DATA = Deno.build.os === "darwin" ? "Library/Application Support" : ".local/share";
+/** The usual folder for data, as a variable and the path below it. */
+const [BASE, DATA] = Deno.build.os === "windows"
+  ? ["APPDATA", ""]
+  : ["HOME", Deno.build.os === "darwin" ? "/Library/Application Support" : "/.local/share"];
 
 const posixSync = (shell: string, prelude: string) =>
   `__nook_sync() {
   ${prelude}
-  local __nook_file="\${NU_UNIVERSAL_KV_PATH:-\${XDG_DATA_HOME:-\${HOME-}/${DATA}}/${UNIVERSAL_FILE}}"
+  local __nook_file="\${NU_UNIVERSAL_KV_PATH:-\${XDG_DATA_HOME:-\${${BASE}-}${DATA}}/${UNIVERSAL_FILE}}"
   __nook_read_header
   if [[ $__nook_header == "$__nook_seen" ]] &&
     ((__nook_fresh_for < 0 || SECONDS - __nook_synced_at < __nook_fresh_for)); then
@@ -92,7 +94,7 @@ __nook_sync
 `;
 
 const FISH = `function __nook_sync --on-event fish_preexec --on-event fish_prompt
-    set -l __nook_file "$HOME/${DATA}/${UNIVERSAL_FILE}"
+    set -l __nook_file "$${BASE}${DATA}/${UNIVERSAL_FILE}"
     test -n "$XDG_DATA_HOME"; and set __nook_file "$XDG_DATA_HOME/${UNIVERSAL_FILE}"
     test -n "$NU_UNIVERSAL_KV_PATH"; and set __nook_file "$NU_UNIVERSAL_KV_PATH"
     set -l __nook_header $__nook_file
@@ -117,13 +119,4 @@ set -g __nook_seen
 __nook_sync
 `;
 
-const SCRIPTS: ReadonlyMap<string, string> = new Map([["bash", BASH], ["zsh", ZSH], [
-  "fish",
-  FISH,
-]]);
-
-export function initScript(shell: string): string {
-  const script = SCRIPTS.get(shell);
-  if (script !== undefined) return script;
-  throw incorrectValue(`there is no hook for '${shell}'`, undefined, "Name bash, zsh or fish.");
-}
+export const VARIABLE_HOOKS = { bash: BASH, zsh: ZSH, fish: FISH };
