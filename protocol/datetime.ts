@@ -14,8 +14,50 @@ export interface CivilTime {
   readonly nanosecond: number;
 }
 
+/** Seconds since 1970, were the time in UTC; `undefined` if there is no such day or time. */
+export function secondsShownBy(time: CivilTime): number | undefined {
+  const days = epochDayOf(time.year, time.month, time.day);
+  if (days === undefined || time.hour > 23 || time.minute > 59 || time.second > 60) {
+    return undefined;
+  }
+  return days * SECONDS_PER_DAY + time.hour * 3600 + time.minute * 60 + time.second;
+}
+
+/** How many seconds ahead of UTC this machine's time zone was. */
+export function localOffsetAt(epochSeconds: number): number {
+  return 0 - Math.round(new Date(epochSeconds * 1000).getTimezoneOffset() * 60);
+}
+
 const RFC_3339 =
-  /^(\d{4}|[+-]\d{4,6})-(\d\d)-(\d\d)(?:[Tt ](\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:[Zz]|([+-])(\d\d):(\d\d))?)?$/;
+  /^(?:\d{4}|[+-]\d{4,6})-\d\d-\d\d(?:[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)?)?$/;
+
+/** The parts of a date in RFC 3339, which may name no real day. The time and offset are optional. */
+export function readRfc3339(text: string): CivilTime & { offsetSeconds?: number } | undefined {
+  if (!RFC_3339.test(text)) return undefined;
+  const pair = (at: number) =>
+    at < text.length ? text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 11 * 0x30 : 0;
+  const at = text.charCodeAt(0) < 0x30 ? text.indexOf("-", 1) : 4;
+  const sign = text.length > at + 20 ? text[text.length - 6] : undefined;
+  const hasOffset = sign === "+" || sign === "-";
+  const isUtc = text.charCodeAt(text.length - 1) > 0x39;
+  const offset = hasOffset ? pair(text.length - 5) * 3600 + pair(text.length - 2) * 60 : 0;
+  const fractionEnd = text.length - (hasOffset ? 6 : isUtc ? 1 : 0);
+  return {
+    year: at === 4 ? pair(0) * 100 + pair(2) : Number(text.slice(0, at)),
+    month: pair(at + 1),
+    day: pair(at + 4),
+    hour: pair(at + 7),
+    minute: pair(at + 10),
+    second: pair(at + 13),
+    nanosecond: fractionEnd > at + 16 ? parseFraction(text.slice(at + 16, fractionEnd)) : 0,
+    offsetSeconds: !hasOffset && !isUtc ? undefined : sign === "-" ? 0 - offset : offset,
+  };
+}
+
+/** The nanoseconds in the digits after a second's point. */
+export function parseFraction(digits: string): number {
+  return Number(digits.slice(0, 9)) * 10 ** Math.max(9 - digits.length, 0) | 0;
+}
 
 /** An instant to the nanosecond, and the offset from UTC at which it is shown. */
 export class DateTime {
@@ -23,36 +65,21 @@ export class DateTime {
 
   /** `undefined` if there is no such day or time. */
   static fromCivil(time: CivilTime, offsetSeconds: number): DateTime | undefined {
-    const days = epochDayOf(time.year, time.month, time.day);
-    if (days === undefined) return undefined;
-    if (time.hour > 23 || time.minute > 59 || time.second > 60) return undefined;
-    if (Math.abs(offsetSeconds) >= SECONDS_PER_DAY) return undefined;
-    const clock = time.hour * 3600 + time.minute * 60 + time.second;
-    const seconds = BigInt(days * SECONDS_PER_DAY + clock - offsetSeconds);
-    return new DateTime(seconds * NANOS_PER_SECOND + BigInt(time.nanosecond), offsetSeconds);
+    const shown = secondsShownBy(time);
+    if (shown === undefined || Math.abs(offsetSeconds) >= SECONDS_PER_DAY) return undefined;
+    const nanos = BigInt(shown - offsetSeconds) * NANOS_PER_SECOND;
+    return new DateTime(time.nanosecond ? nanos + BigInt(time.nanosecond) : nanos, offsetSeconds);
   }
 
   /** Reads RFC 3339. The time, or just the offset, may be left out, and is then zero. */
   static parse(text: string): DateTime | undefined {
-    const found = RFC_3339.exec(text);
-    if (found === null) return undefined;
-    const part = (index: number) => Number(found[index] ?? 0);
-    const offset = part(9) * 3600 + part(10) * 60;
-    return DateTime.fromCivil({
-      year: part(1),
-      month: part(2),
-      day: part(3),
-      hour: part(4),
-      minute: part(5),
-      second: part(6),
-      nanosecond: found[7] === undefined ? 0 : Number(found[7].slice(0, 9).padEnd(9, "0")),
-    }, found[8] === "-" ? 0 - offset : offset);
+    const reading = readRfc3339(text);
+    return reading && DateTime.fromCivil(reading, reading.offsetSeconds ?? 0);
   }
 
   /** The instant at the offset that this machine's time zone had then. */
   static local(epochNanos: bigint): DateTime {
-    const minutesBehind = new Date(Number(epochNanos / 1_000_000n)).getTimezoneOffset();
-    return new DateTime(epochNanos, 0 - Math.round(minutesBehind * 60));
+    return new DateTime(epochNanos, localOffsetAt(Number(epochNanos / NANOS_PER_SECOND)));
   }
 
   static now(): DateTime {

@@ -20,16 +20,7 @@ export function fromJson(text: string, options: JsonOptions = {}): Value {
   return new JsonReader(text, options).document();
 }
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  '"': '"',
-  "\\": "\\",
-  "/": "/",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-};
+const ESCAPE = /\\ud[89ab]..\\u.{4}|\\u.{4}|\\./gis;
 const COMMENT = /(?:#|\/\/)[^\n]*|\/\*[^]*?(?:\*\/|$)/y;
 const FRACTION = /(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const KEYWORD = /true|false|null/y;
@@ -50,12 +41,29 @@ const EXACT_DIGITS = 15;
  */
 const shapes = new Map<string, Columns>();
 
+function parsedString(literal: string): string | undefined {
+  try {
+    return JSON.parse(literal);
+  } catch {
+    return undefined;
+  }
+}
+
+function withControlsEscaped(literal: string): string {
+  return literal.replace(
+    /\\.|[^ -\uffff]/gs,
+    (found) => found.length > 1 ? found : JSON.stringify(found).slice(1, -1),
+  );
+}
+
 /** Reads one value after another from a text. */
 export class JsonReader {
   /** How far it has read; after an error, where the fault is. */
   at = 0;
   readonly #isLenient: boolean;
   readonly #items = new ItemStack();
+  /** For each depth, the last shape that was new. Objects in a map have one shape under many keys. */
+  readonly #latestShapes: (Columns | undefined)[] = [];
   #escapes = 0;
 
   /** `linesBefore` is for errors, when the text is a later part of some input. */
@@ -182,41 +190,39 @@ export class JsonReader {
 
   #string(): string {
     const { text } = this;
-    let read = "";
-    for (let from = this.at + 1, at = from; at < text.length; at++) {
+    const start = this.at;
+    let hasEscapes = false;
+    for (let at = start + 1; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code > 0x22 && code !== 0x5c) continue;
-      this.at = at;
-      if (code === 0x22) return read + text.slice(from, this.at++);
+      if (code === 0x22) {
+        this.at = at + 1;
+        return hasEscapes ? this.#unescaped(start) : text.slice(start + 1, at);
+      }
       if (code === 0x5c) {
-        read += text.slice(from, at) + this.#escape();
-        from = this.at;
-        at = from - 1;
-      } else if (code < 0x20 && !this.#isLenient) this.#fail("a control character needs an escape");
+        hasEscapes = true;
+        at++;
+      } else if (code < 0x20 && !this.#isLenient) {
+        this.at = at;
+        this.#fail("a control character needs an escape");
+      }
     }
     this.at = text.length;
     this.#fail('expected " to end the string');
   }
 
-  #escape(): string {
+  /** The string just passed. The platform reads it into one piece, where ours would be a chain. */
+  #unescaped(start: number): string {
     this.#escapes++;
-    const simple = ESCAPES[this.text[this.at + 1] ?? ""];
-    if (simple !== undefined) {
-      this.at += 2;
-      return simple;
+    const literal = this.text.slice(start, this.at);
+    const read = parsedString(literal) ??
+      parsedString(withControlsEscaped(literal));
+    if (read?.isWellFormed()) return read;
+    for (const { 0: escape, index } of literal.matchAll(ESCAPE)) {
+      this.at = start + index;
+      if (!parsedString(`"${escape}"`)?.isWellFormed()) break;
     }
-    const first = this.#codeUnit();
-    const char = first >= "\ud800" && first < "\udc00" ? first + this.#codeUnit() : first;
-    return char.isWellFormed() ? char : this.#fail("found half of a surrogate pair");
-  }
-
-  #codeUnit(): string {
-    const escape = this.text.slice(this.at, this.at + 6);
-    if (!/^\\u[0-9a-fA-F]{4}$/.test(escape)) {
-      this.#fail("expected an escape such as \\n or \\u00e9");
-    }
-    this.at += 6;
-    return String.fromCharCode(parseInt(escape.slice(2), 16));
+    this.#fail("expected an escape such as \\n or \\u00e9, with any surrogates in pairs");
   }
 
   /** Text between `'''`, whose lines lose the indentation of the opening quotes. */
@@ -263,7 +269,7 @@ export class JsonReader {
 
   #object(depth: number, parentKey: string): Rec {
     if (!this.#enter(depth, 0x7d)) return Rec.empty;
-    const shape = shapes.get(parentKey);
+    const shape = shapes.get(parentKey) ?? this.#latestShapes[depth];
     const expected = shape?.names ?? NO_NAMES;
     const values: Value[] = new Array(Math.min(expected.length, LARGEST_GUESS));
     let count = 0;
@@ -290,7 +296,7 @@ export class JsonReader {
       ? new Rec(Columns.of(names), values)
       : Rec.from(names.map((name, i) => [name, values[i]!]));
     if (shapes.size >= REMEMBERED_SHAPES) shapes.clear();
-    if (isPlain) shapes.set(parentKey, record.columns);
+    if (isPlain) shapes.set(parentKey, this.#latestShapes[depth] = record.columns);
     return record;
   }
 

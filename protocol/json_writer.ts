@@ -4,7 +4,7 @@ import { Rec } from "./record.ts";
 import { floatText } from "./scalar_text.ts";
 import { closureText } from "./serialize.ts";
 import type { Sources } from "./span.ts";
-import { asciiSet, buildText, type TextBuffer } from "./text_buffer.ts";
+import { buildText, Escapes, type TextBuffer } from "./text_buffer.ts";
 import {
   Closure,
   CustomValue,
@@ -39,11 +39,12 @@ export function shortFloatText(number: number): string {
 
 const [QUOTE, COMMA, COLON, SPACE] = [0x22, 0x2c, 0x3a, 0x20];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
-const NEED_ESCAPES = asciiSet('"\\').fill(1, 0, SPACE);
+const CONTROLS = String.fromCharCode(...Array(SPACE).keys());
+const ESCAPES = new Escapes(`"\\${CONTROLS}`, (each) => JSON.stringify(each).slice(1, -1));
 
 function writeString(text: string, buffer: TextBuffer): void {
   buffer.addAscii(QUOTE);
-  if (!buffer.addUnlessAny(text, NEED_ESCAPES)) buffer.add(JSON.stringify(text).slice(1, -1));
+  buffer.addEscaped(text, ESCAPES);
   buffer.addAscii(QUOTE);
 }
 
@@ -80,7 +81,9 @@ export class JsonWriter {
 
   #float(number: number): string {
     if (!Number.isFinite(number)) return "null";
-    if (!this.style.prefersExponents || number === 0) return shortFloatText(number);
+    const mayBeLong = Math.abs(number) < 0.001 ? number !== 0 : Number.isInteger(number);
+    if (!this.style.prefersExponents || !mayBeLong) return shortFloatText(number);
+    if (Math.abs(number) < 1e-5) return number.toExponential();
     const [plain, scaled] = [floatText(number), number.toExponential()];
     return plain.length <= scaled.replace("+", "").length + 1 ? plain : scaled;
   }

@@ -6,7 +6,7 @@ import { Rec } from "./record.ts";
 import { closureText } from "./serialize.ts";
 import type { Sources } from "./span.ts";
 import { toText } from "./text.ts";
-import { asciiSet, buildText, type TextBuffer } from "./text_buffer.ts";
+import { buildText, Escapes, type TextBuffer } from "./text_buffer.ts";
 import {
   Closure,
   CustomValue,
@@ -48,7 +48,7 @@ export function toNuon(value: Value, style: NuonStyle = {}): string {
 }
 
 const QUOTE = 0x22;
-const NEED_ESCAPES = asciiSet('"\\');
+const ESCAPES = new Escapes('"\\', (each) => `\\${each}`);
 /** Words such as `o>`, which Nushell would take for a redirection. */
 const REDIRECTION = /^[a-z+]+>>?$/;
 
@@ -90,10 +90,10 @@ class NuonWriter {
 
   quoted(text: string): void {
     const { buffer } = this;
+    if (this.style.rawStrings && /["\\]/.test(text)) return buffer.add(rawText(text));
     buffer.addAscii(QUOTE);
-    if (buffer.addUnlessAny(text, NEED_ESCAPES)) return buffer.addAscii(QUOTE);
-    buffer.length--;
-    buffer.add(this.style.rawStrings ? rawText(text) : quote(text));
+    buffer.addEscaped(text, ESCAPES);
+    buffer.addAscii(QUOTE);
   }
 
   write(value: Value, depth: number): void {

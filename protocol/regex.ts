@@ -1,38 +1,27 @@
 import { shellError } from "./error.ts";
 import { notSupported } from "./faults.ts";
+import { memoized } from "./memo.ts";
 import { RegexFault } from "./regex_scanner.ts";
 import { translateRegex, type Translation } from "./regex_translator.ts";
 import type { Span } from "./span.ts";
 
 const CACHE_SIZE = 256;
-/** By flags and then by pattern, so that a look-up builds no key. */
-const compiled = new Map<string, Map<string, RegExp>>();
-let latest: { pattern: string; flags: string; regex: RegExp } | undefined;
+/** How many replacements are joined at a time. A longer chain of pieces is costly to keep alive. */
+const BATCH = 1024;
 
 /**
- * Compiles a pattern in Nushell's regex syntax, to test or search with. `flags` may hold `g`, `i`,
- * `m` and `s`. The result is shared, and its groups may be numbered otherwise than the pattern's:
- * use `Regex` to read captures.
+ * Compiles a pattern in Nushell's regex syntax, to test with. The result is shared, and its groups
+ * may be numbered otherwise than the pattern's: use `Regex` to read captures.
  */
-export function compileRegex(pattern: string, flags = ""): RegExp {
-  if (latest?.pattern === pattern && latest.flags === flags) return latest.regex;
-  let cache = compiled.get(flags);
-  if (cache === undefined) compiled.set(flags, cache = new Map());
-  let regex = cache.get(pattern);
-  if (regex === undefined) {
-    regex = build(pattern, flags).regex;
-    if (cache.size >= CACHE_SIZE) cache.clear();
-    cache.set(pattern, regex);
-  }
-  latest = { pattern, flags, regex };
-  return regex;
-}
+export const compileRegex: (pattern: string) => RegExp = memoized((pattern: string) =>
+  build(pattern, "").regex
+);
 
 function build(pattern: string, flags: string, span?: Span): Translation & { regex: RegExp } {
   try {
-    const translation = translateRegex(pattern, flags);
-    const allFlags = translation.flags + (flags.includes("g") ? "g" : "");
-    return { ...translation, regex: new RegExp(translation.source, allFlags) };
+    const translation = translateRegex(pattern);
+    const source = translation.guardedSource ?? translation.source;
+    return { ...translation, regex: new RegExp(source, translation.flags + flags) };
   } catch (error) {
     if (error instanceof RegexFault && error.isUnsupported) {
       throw notSupported(`${error.message} in a regular expression`, span);
@@ -51,6 +40,11 @@ export function escapeRegex(text: string): string {
   return text.replace(/[\\.+*?()|[\]{}^$#]/g, "\\$&");
 }
 
+function matchFrom(regex: RegExp, text: string, from: number): RegExpExecArray | null {
+  regex.lastIndex = from;
+  return regex.exec(text);
+}
+
 const searchers = new Map<string, Regex>();
 
 /** A pattern whose matches and groups read as they do in Nushell. */
@@ -60,13 +54,20 @@ export class Regex {
   readonly #slots: readonly number[];
   readonly #startSlots: readonly number[];
   readonly #regex: RegExp;
+  /** For a search that starts inside a run, where a guarded pattern can't begin. */
+  readonly #unguarded: RegExp | undefined;
 
   private constructor(pattern: string, span: Span | undefined) {
-    const { regex, names, slots, startSlots } = build(pattern, "g", span);
+    const { regex, names, slots, startSlots, source, guardedSource, flags } = build(
+      pattern,
+      "g",
+      span,
+    );
     this.names = names;
     this.#slots = slots;
     this.#startSlots = startSlots;
     this.#regex = regex;
+    this.#unguarded = guardedSource === undefined ? undefined : new RegExp(source, `${flags}y`);
   }
 
   /** `span` is blamed if the pattern is not valid. */
@@ -90,8 +91,8 @@ export class Regex {
   }
 
   #search(text: string, from: number): RegExpExecArray | undefined {
-    this.#regex.lastIndex = from;
-    const match = this.#regex.exec(text);
+    const match = (from > 0 && this.#unguarded && matchFrom(this.#unguarded, text, from)) ||
+      matchFrom(this.#regex, text, from);
     if (match === null) return undefined;
     if (match[0] === "" && text.codePointAt(match.index - 1)! > 0xffff) {
       // V8 tries assertions between the halves of a surrogate pair.
@@ -114,11 +115,14 @@ export class Regex {
   replace(text: string, all: boolean, replacement: (match: RegExpExecArray) => string): string {
     let result = "";
     let copied = 0;
+    let pieces: string[] | undefined;
     for (let match = this.find(text); match; match = all ? this.find(text, match) : undefined) {
-      result += text.slice(copied, match.index) + replacement(match);
+      const piece = text.slice(copied, match.index) + replacement(match);
       copied = match.index + match[0].length;
+      if (copied < BATCH) result += piece;
+      else if ((pieces ??= []).push(piece) === BATCH) result += pieces.splice(0).join("");
     }
-    return result + text.slice(copied);
+    return result + (pieces?.join("") ?? "") + text.slice(copied);
   }
 
   /** Fills in `$1`, `$name`, `${name}` and `$$`. A group that doesn't exist is empty. */

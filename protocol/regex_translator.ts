@@ -4,6 +4,12 @@ import { RegexFault, RegexScanner } from "./regex_scanner.ts";
 
 export interface Translation {
   readonly source: string;
+  /**
+   * For searching from the start of a text, if it differs. A pattern such as `\w+@` that fails at the
+   * start of a word fails all through it, and trying each place would take quadratic time. This one
+   * begins only where such a run does.
+   */
+  readonly guardedSource: string | undefined;
   readonly flags: string;
   /** For each of the pattern's groups, from 0: its name, and its number in `source`. */
   readonly names: readonly (string | undefined)[];
@@ -18,8 +24,17 @@ interface Group {
   slot: number;
 }
 
-/** Source text, a group's opening bracket, or a back-reference by group, number or name. */
-type Token = string | { opens: Group } | { repeats: Group | number | string };
+/** Source text, a group's opening bracket, a back-reference, or the guard on a leading run. */
+type Token = string | { opens: Group } | { repeats: Group | number | string } | { guard: string };
+
+function isGuard(token: Token): token is { guard: string } {
+  return typeof token !== "string" && "guard" in token;
+}
+
+/** A guard holds only where a match begins, and only if the run can give characters back. */
+function unguarded(tokens: Token[]): Token[] {
+  return tokens.filter((token) => !isGuard(token));
+}
 
 const WORD_START = `(?<!${WORD})(?=${WORD})`;
 const WORD_END = `(?<=${WORD})(?!${WORD})`;
@@ -41,24 +56,17 @@ const ASSERTIONS: readonly (readonly [string, string])[] = [
 
 const LINE_BREAK = String.raw`(?:\r\n|(?!\r\n)[\n-\r\x85\u2028\u2029])`;
 
-/** `flags` are those in force at the start, as if the pattern began with `(?flags)`. */
-export function translateRegex(pattern: string, flags: string): Translation {
-  return new Translator(pattern, flags).translate();
+export function translateRegex(pattern: string): Translation {
+  return new Translator(pattern).translate();
 }
 
 class Translator extends RegexScanner {
   readonly #groups: Group[] = [{ slot: 0 }];
   readonly #startMarks: Group[] = [];
-  #flags: ReadonlySet<string>;
+  #flags: ReadonlySet<string> = new Set();
   /** Whether the result has the `i` flag, so that only exceptions need a modifier. */
-  #ignoresCase: boolean;
+  readonly #ignoresCase = /^\(\?[a-zA-Z]*i[a-zA-Z]*\)/.test(this.pattern);
   #isBehind = false;
-
-  constructor(pattern: string, flags: string) {
-    super(pattern);
-    this.#flags = new Set(flags);
-    this.#ignoresCase = flags.includes("i") || /^\(\?[a-zA-Z]*i[a-zA-Z]*\)/.test(pattern);
-  }
 
   translate(): Translation {
     const tokens = this.#alternatives();
@@ -67,12 +75,17 @@ class Translator extends RegexScanner {
     for (const token of tokens) {
       if (typeof token !== "string" && "opens" in token) token.opens.slot = ++count;
     }
-    const source = tokens.map((token) => {
+    const sourceOf = (token: Token) => {
       if (typeof token === "string") return token;
+      if (isGuard(token)) return token.guard;
       return "opens" in token ? "(" : `(?:\\${this.#resolve(token.repeats).slot})`;
-    });
+    };
+    const refersBack = tokens.some((token) => typeof token !== "string" && "repeats" in token);
     return {
-      source: source.join(""),
+      source: unguarded(tokens).map(sourceOf).join(""),
+      guardedSource: tokens.some(isGuard) && !refersBack
+        ? tokens.map(sourceOf).join("")
+        : undefined,
       flags: `sv${this.#ignoresCase ? "i" : ""}${this.#startMarks.length > 0 ? "d" : ""}`,
       names: this.#groups.map((group) => group.name),
       slots: this.#groups.map((group) => group.slot),
@@ -90,7 +103,9 @@ class Translator extends RegexScanner {
   #alternatives(): Token[] {
     const tokens: Token[] = [];
     for (this.#skipIgnored(); !this.atEnd && !this.sees(")"); this.#skipIgnored()) {
-      for (const token of this.eat("|") ? ["|"] : this.#piece()) tokens.push(token);
+      const piece = this.eat("|") ? ["|"] : this.#piece();
+      const isFirst = tokens.length === 0 || tokens.at(-1) === "|";
+      for (const token of isFirst ? piece : unguarded(piece)) tokens.push(token);
     }
     return tokens;
   }
@@ -102,6 +117,7 @@ class Translator extends RegexScanner {
 
   #piece(): Token[] {
     const assertion = this.#assertion();
+    const isOneCharacter = assertion === undefined && !this.sees("(") && !this.sees("\\R");
     const atom = assertion ?? this.#atom();
     this.#skipIgnored();
     const repeat = this.#repeat();
@@ -109,8 +125,12 @@ class Translator extends RegexScanner {
     if (atom.length === 0) throw this.fault("there is nothing to repeat");
     this.#skipIgnored();
     const isLazy = this.eat("?") !== this.#flags.has("U");
-    const repeated = [...assertion ? ["(?:", ...atom, ")"] : atom, repeat, isLazy ? "?" : ""];
-    return this.eat("+") ? this.#atomic(repeated) : repeated;
+    const body = assertion ? ["(?:", ...atom, ")"] : unguarded(atom);
+    const repeated = [...body, repeat, isLazy ? "?" : ""];
+    if (this.eat("+")) return this.#atomic(repeated);
+    const isRun = isOneCharacter && /[*+]|,\}/.test(repeat);
+    const isLast = /^\)*$/.test(this.pattern.slice(this.position));
+    return isRun && !isLast ? [{ guard: `(?<!${atom.join("")})` }, ...repeated] : repeated;
   }
 
   /** A brace that starts no count is an ordinary character. */
@@ -189,9 +209,9 @@ class Translator extends RegexScanner {
       this.#isBehind = look.includes("<");
       const body = this.#body();
       this.#isBehind = wasBehind;
-      return [`(${look}`, ...body, ")"];
+      return [`(${look}`, ...unguarded(body), ")"];
     }
-    if (this.eat("?>")) return this.#atomic(this.#body());
+    if (this.eat("?>")) return this.#atomic(unguarded(this.#body()));
     const reference = this.take(/\?P=([^)]+)\)/y);
     if (reference !== undefined) return this.#backReference(reference[1]!);
     if (this.sees("?(")) throw new RegexFault("conditional groups", true);

@@ -1,6 +1,6 @@
 /** How numbers, quantities and dates read as text. */
 import type { DateTime } from "./datetime.ts";
-import type { Int } from "./int.ts";
+import { divideInts, type Int, int, moduloInts } from "./int.ts";
 import { DURATION_UNITS, FILESIZE_UNITS } from "./units.ts";
 
 /** The thousandths after the point, for a float of one to three places, as most in data are; else 0. */
@@ -47,33 +47,61 @@ export const DEFAULT_FILESIZE_STYLE: FilesizeStyle = {
   showUnit: true,
 };
 
-export function filesizeText(size: Int, style = DEFAULT_FILESIZE_STYLE): string {
-  const bytes = BigInt(size < 0 ? -size : size);
-  let unit = FILESIZE_UNITS.has(style.unit) ? style.unit : "B";
-  if (unit !== style.unit) {
-    for (const [name, scale] of FILESIZE_UNITS) {
-      if (name.includes("i") === (style.unit === "binary") && bytes >= scale) unit = name;
-    }
-  }
-  const scale = FILESIZE_UNITS.get(unit)!;
-  let number = String(bytes / scale);
-  if (style.precision === null) {
-    if (bytes % scale !== 0n) number = floatText(Number(bytes) / Number(scale));
-  } else if (unit !== "B" && style.precision > 0) {
-    const fraction = bytes % scale * 10n ** BigInt(style.precision) / scale;
-    number += `.${String(fraction).padStart(style.precision, "0")}`;
-  }
-  return `${size < 0 ? "-" : ""}${number}${style.showUnit ? ` ${unit}` : ""}`;
+/** Units and their sizes, largest first. As ints, most sums on them need no `bigint`. */
+function scales(units: Iterable<readonly [string, bigint]>) {
+  return Array.from(units, ([unit, size]) => ({ unit, size: int(size) }))
+    .sort((a, b) => a.size < b.size ? 1 : -1);
 }
 
-export function durationText(nanos: Int): string {
-  let rest = BigInt(nanos < 0 ? -nanos : nanos);
-  const parts: string[] = [];
-  for (const [unit, scale] of DURATION_UNITS) {
-    if (rest >= scale) parts.push(`${rest / scale}${unit}`);
-    rest %= scale;
+const FILESIZE_SCALES = scales(FILESIZE_UNITS);
+const DURATION_SCALES = scales(DURATION_UNITS);
+
+function filesizeScale(bytes: Int, wanted: string) {
+  const isChosen = wanted !== "metric" && wanted !== "binary";
+  for (const scale of FILESIZE_SCALES) {
+    if (isChosen) {
+      if (scale.unit === wanted) return scale;
+    } else if (bytes >= scale.size && (scale.unit[1] === "i") === (wanted === "binary")) {
+      return scale;
+    }
   }
-  return (nanos < 0 ? "-" : "") + (parts.join(" ") || "0sec");
+  return FILESIZE_SCALES.at(-1)!;
+}
+
+export function filesizeText(amount: Int, style = DEFAULT_FILESIZE_STYLE): string {
+  const bytes = amount < 0 ? -amount : amount;
+  const { unit, size } = filesizeScale(bytes, style.unit);
+  const rest = moduloInts(bytes, size);
+  let number = String(quotient(bytes, size));
+  if (style.precision === null) {
+    if (rest !== 0) number = floatText(Number(bytes) / Number(size));
+  } else if (unit !== "B" && style.precision > 0) {
+    const shifted = Number(rest) * 10 ** style.precision;
+    const fraction = Number.isSafeInteger(shifted)
+      ? quotient(shifted, size)
+      : BigInt(rest) * 10n ** BigInt(style.precision) / BigInt(size);
+    number += `.${String(fraction).padStart(style.precision, "0")}`;
+  }
+  return `${amount < 0 ? "-" : ""}${number}${style.showUnit ? ` ${unit}` : ""}`;
+}
+
+/** Of two positive numbers. The size of the least int is one too large for `divideInts`. */
+function quotient(a: Int, b: Int): Int {
+  return typeof a === "bigint" ? a / BigInt(b) : divideInts(a, b);
+}
+
+export function durationText(nanos: Int, largestUnit = "wk"): string {
+  const largest = DURATION_UNITS.has(largestUnit) ? largestUnit : "µs";
+  let rest = nanos < 0 ? -nanos : nanos;
+  let text = "";
+  let isAllowed = false;
+  for (const { unit, size } of DURATION_SCALES) {
+    isAllowed ||= unit === largest;
+    if (!isAllowed || rest < size) continue;
+    text += `${text === "" ? "" : " "}${quotient(rest, size)}${unit}`;
+    rest = moduloInts(rest, size);
+  }
+  return (nanos < 0 ? "-" : "") + (text || "0sec");
 }
 
 const DAY = 86_400;

@@ -1,4 +1,5 @@
 import { DateTime } from "./datetime.ts";
+import type { Environment } from "./environment.ts";
 import { ShellError } from "./error.ts";
 import { cantConvert } from "./faults.ts";
 import { Rec } from "./record.ts";
@@ -9,6 +10,7 @@ import {
   floatText,
   relativeDateText,
 } from "./scalar_text.ts";
+import { dateFormatter } from "./strftime.ts";
 import { decodeUtf8 } from "./utf8.ts";
 import {
   Closure,
@@ -25,6 +27,28 @@ export interface TextStyle {
   /** Between the items of a list or record. */
   readonly separator?: string;
   readonly filesize?: FilesizeStyle;
+  readonly largestDurationUnit?: string;
+  /** A pattern of `%` codes. */
+  readonly datePattern?: string;
+}
+
+let latest: { readonly config: Value | undefined; readonly style: TextStyle } | undefined;
+
+/** The style that `$env.config` asks for. */
+export function textStyleOf(env: Environment): TextStyle {
+  const config = env.get("config");
+  if (latest !== undefined && latest.config === config) return latest.style;
+  const text = (...keys: string[]) => {
+    const setting = env.setting(...keys);
+    return typeof setting === "string" ? setting : undefined;
+  };
+  const style = {
+    filesize: env.filesizeStyle,
+    largestDurationUnit: text("duration_max_unit"),
+    datePattern: text("datetime_format", "normal"),
+  };
+  latest = { config, style };
+  return style;
 }
 
 /** Any value as a person reads it; this is what string interpolation gives. */
@@ -34,8 +58,11 @@ export function toText(value: Value, style?: TextStyle): string {
   if (value === null) return "";
   if (value instanceof Float) return floatText(value.value);
   if (value instanceof Filesize) return filesizeText(value.bytes, style?.filesize);
-  if (value instanceof Duration) return durationText(value.nanos);
-  if (value instanceof DateTime) return `${value.toRfc2822()} (${relativeDateText(value)})`;
+  if (value instanceof Duration) return durationText(value.nanos, style?.largestDurationUnit);
+  if (value instanceof DateTime) {
+    if (style?.datePattern !== undefined) return dateFormatter(style.datePattern)(value);
+    return `${value.toRfc2822()} (${relativeDateText(value)})`;
+  }
   if (value instanceof Glob) return value.pattern;
   if (value instanceof Uint8Array) return `[${value.join(", ")}]`;
   if (value instanceof Closure) return `closure_${value.code.id}`;

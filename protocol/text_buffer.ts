@@ -3,34 +3,31 @@ import { decodeUtf8 } from "./utf8.ts";
 
 const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 const FIRST_SIZE = 1024;
-const LARGEST_SPARE = 64 * 1024;
+const LARGEST_SPARE = 128 * 1024;
 /** From this length on, the platform's encoder is quicker than a loop. */
 const LONG_TEXT = 256;
 const encoder = new TextEncoder();
 
-/** A set of ASCII characters, as a flag for each code. */
-export type AsciiSet = Uint8Array;
+/** What is written in place of some ASCII characters. */
+export class Escapes {
+  readonly isEscaped = new Uint8Array(0x80);
+  readonly texts: string[] = [];
 
-/** Members beyond ASCII are left out. */
-export function asciiSet(members: string): AsciiSet {
-  const set = new Uint8Array(0x80);
-  for (let i = 0; i < members.length; i++) set[members.charCodeAt(i)] = 1;
-  return set;
+  constructor(characters: string, escape: (character: string) => string) {
+    for (const character of characters) {
+      this.isEscaped[character.charCodeAt(0)] = 1;
+      this.texts[character.charCodeAt(0)] = escape(character);
+    }
+  }
 }
 
-const NO_CHARACTERS = asciiSet("");
-let spare: TextBuffer | undefined;
+const NO_ESCAPES = new Escapes("", String);
 
 /** The text that `write` adds to an empty buffer. */
 export function buildText(write: (buffer: TextBuffer) => void): string {
-  // Making a buffer costs more than filling it with a short text.
-  const buffer = spare ?? new TextBuffer();
-  spare = undefined;
+  const buffer = TextBuffer.borrow();
   write(buffer);
-  const isSmall = buffer.length < LARGEST_SPARE;
-  const text = buffer.takeText();
-  if (isSmall) spare = buffer;
-  return text;
+  return buffer.takeText();
 }
 
 /**
@@ -38,13 +35,25 @@ export function buildText(write: (buffer: TextBuffer) => void): string {
  * string for each number; this makes none.
  */
 export class TextBuffer {
+  /** Making a buffer costs more than filling it with a short text. */
+  static #spare: TextBuffer | undefined;
+
   /** In bytes. Lowering it takes back what was added last. */
   length = 0;
   #bytes = new Uint8Array(FIRST_SIZE);
 
+  private constructor() {}
+
+  /** An empty buffer. Taking its contents gives it back, after which it must not be used. */
+  static borrow(): TextBuffer {
+    const buffer = TextBuffer.#spare ?? new TextBuffer();
+    TextBuffer.#spare = undefined;
+    return buffer;
+  }
+
   add(text: string): void {
     if (text.length === 1 && text.charCodeAt(0) < 0x80) this.addAscii(text.charCodeAt(0));
-    else if (text.length < LONG_TEXT) this.addUnlessAny(text, NO_CHARACTERS);
+    else if (text.length < LONG_TEXT) this.addEscaped(text, NO_ESCAPES);
     else {
       const room = this.#roomFor(text.length * 3).subarray(this.length);
       this.length += encoder.encodeInto(text, room).written;
@@ -55,23 +64,34 @@ export class TextBuffer {
     this.#roomFor(1)[this.length++] = code;
   }
 
-  /** Adds nothing, and says so, if the text holds one of the characters. */
-  addUnlessAny(text: string, refused: AsciiSet): boolean {
-    const bytes = this.#roomFor(text.length * 3);
+  insertAscii(position: number, code: number): void {
+    const bytes = this.#roomFor(1);
+    for (let at = this.length++; at > position; at--) bytes[at] = bytes[at - 1]!;
+    bytes[position] = code;
+  }
+
+  /** Says whether the text held any of the characters that are escaped. */
+  addEscaped(text: string, { isEscaped, texts }: Escapes): boolean {
+    let bytes = this.#roomFor(text.length * 3);
     let at = this.length;
+    let hasEscapes = false;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      if (code < 0x80) {
-        if (refused[code] === 1) return false;
-        bytes[at++] = code;
-      } else {
-        const point = text.codePointAt(i)!;
+      if (code >= 0x80) {
+        const point = (code & 0xf800) === 0xd800 ? text.codePointAt(i)! : code;
         if (point > 0xffff) i++;
-        at = putCodePoint(bytes, at, (point & ~0x7ff) === 0xd800 ? 0xfffd : point);
+        at = putCodePoint(bytes, at, point);
+      } else if (isEscaped[code] === 0) bytes[at++] = code;
+      else {
+        const escape = texts[code]!;
+        this.length = at;
+        bytes = this.#roomFor(escape.length + (text.length - i) * 3);
+        for (let j = 0; j < escape.length; j++) bytes[at++] = escape.charCodeAt(j);
+        hasEscapes = true;
       }
     }
     this.length = at;
-    return true;
+    return hasEscapes;
   }
 
   addInt(number: number): void {
@@ -100,7 +120,6 @@ export class TextBuffer {
     return true;
   }
 
-  /** All that was added, which leaves the buffer empty. */
   takeBytes(): Uint8Array {
     return this.#take().slice();
   }
@@ -112,6 +131,7 @@ export class TextBuffer {
   #take(): Uint8Array {
     const added = this.#bytes.subarray(0, this.length);
     this.length = 0;
+    if (this.#bytes.length <= LARGEST_SPARE) TextBuffer.#spare = this;
     return added;
   }
 
@@ -129,10 +149,16 @@ export class TextBuffer {
 
 /** Encodes a character beyond ASCII, and gives the position after it. */
 function putCodePoint(bytes: Uint8Array, at: number, point: number): number {
-  const following = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-  bytes[at++] = 0xff80 >> following | point >> 6 * following;
-  for (let shift = 6 * (following - 1); shift >= 0; shift -= 6) {
-    bytes[at++] = 0x80 | point >> shift & 0x3f;
+  if (point < 0x800) bytes[at++] = 0xc0 | point >> 6;
+  else {
+    if ((point & ~0x7ff) === 0xd800) point = 0xfffd;
+    if (point < 0x10000) bytes[at++] = 0xe0 | point >> 12;
+    else {
+      bytes[at++] = 0xf0 | point >> 18;
+      bytes[at++] = 0x80 | point >> 12 & 0x3f;
+    }
+    bytes[at++] = 0x80 | point >> 6 & 0x3f;
   }
+  bytes[at++] = 0x80 | point & 0x3f;
   return at;
 }

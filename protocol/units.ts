@@ -1,3 +1,5 @@
+import { memoized } from "./memo.ts";
+
 /** Filesize units, by their usual spelling, in bytes. Literals may use any case. */
 export const FILESIZE_UNITS: ReadonlyMap<string, bigint> = new Map([
   ["B", 1n],
@@ -19,10 +21,10 @@ export const DURATION_UNITS: ReadonlyMap<string, bigint> = new Map([
   ["ns", 1n],
 ]);
 
-export function bytesPerUnit(unit: string): bigint | undefined {
+export const bytesPerUnit: (unit: string) => bigint | undefined = memoized((unit: string) => {
   const folded = unit.toLowerCase();
   for (const [name, bytes] of FILESIZE_UNITS) if (name.toLowerCase() === folded) return bytes;
-}
+});
 
 export function nanosPerUnit(unit: string): bigint | undefined {
   return DURATION_UNITS.get(unit === "us" || unit === "\u03bcs" ? "µs" : unit);
@@ -30,6 +32,7 @@ export function nanosPerUnit(unit: string): bigint | undefined {
 
 /** A decimal such as `-1.5` or `2e3` times a unit, without rounding on the way; the fraction drops. */
 export function scaleDecimal(decimal: string, unit: bigint): bigint | undefined {
+  if (/^\d+$/.test(decimal)) return BigInt(decimal) * unit;
   const found = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,3}))?$/.exec(decimal);
   if (found === null) return undefined;
   const [, sign, whole, fraction = "", exponent = "0"] = found;

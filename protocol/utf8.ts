@@ -1,8 +1,18 @@
 const encoder = new TextEncoder();
 const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
+/** An array of up to this many bytes is made on the heap, far sooner than the encoder makes one. */
+const FEW_BYTES = 64;
+
 export function encodeUtf8(text: string): Uint8Array {
-  return encoder.encode(text);
+  if (text.length > FEW_BYTES) return encoder.encode(text);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 0x7f) return encoder.encode(text);
+    bytes[i] = code;
+  }
+  return bytes;
 }
 
 /** `undefined` if the bytes are not UTF-8. A byte-order mark is kept, as U+FEFF. */
@@ -16,7 +26,7 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
 }
 
 export function isAscii(text: string): boolean {
-  return !/[^\0-\x7f]/.test(text);
+  return utf8Length(text) === text.length;
 }
 
 /** The bytes for a UTF-16 unit. Each half of a surrogate pair stands for two of its four bytes. */
@@ -24,20 +34,42 @@ export function utf8UnitLength(unit: number): number {
   return unit < 0x80 ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
 }
 
+/** Under this length, a loop measures text sooner than the encoder. */
+const SHORT_TEXT = 96;
 /** A loop that walks along one long text measures it at every step, so the last is remembered. */
 const LONG_TEXT = 512;
-let measured = { text: "", length: 0 };
+const SCRATCH_SIZE = 32 * 1024;
+let scratch: Uint8Array | undefined;
+let measuredText = "";
+let measuredLength = 0;
 
 export function utf8Length(text: string): number {
   if (text.length < LONG_TEXT) return countBytes(text);
-  if (text !== measured.text) measured = { text, length: countBytes(text) };
-  return measured.length;
+  if (text !== measuredText) measuredLength = countBytes(text);
+  measuredText = text;
+  return measuredLength;
+}
+
+/** `a + b`. Measuring that would copy it whole, so a loop that adds and measures keeps count here. */
+export function joinTexts(a: string, b: string): string {
+  if (a.length < LONG_TEXT || a !== measuredText) return a + b;
+  measuredLength += countBytes(b);
+  return measuredText = a + b;
 }
 
 function countBytes(text: string): number {
-  if (isAscii(text)) return text.length;
   let length = 0;
-  for (let i = 0; i < text.length; i++) length += utf8UnitLength(text.charCodeAt(i));
+  if (text.length < SHORT_TEXT) {
+    for (let i = 0; i < text.length; i++) length += utf8UnitLength(text.charCodeAt(i));
+    return length;
+  }
+  scratch ??= new Uint8Array(SCRATCH_SIZE);
+  for (let at = 0; at < text.length;) {
+    // The slice is longer than what fits, so the encoder never meets a pair that it has cut.
+    const { read, written } = encoder.encodeInto(text.slice(at, at + SCRATCH_SIZE + 1), scratch);
+    at += read;
+    length += written;
+  }
   return length;
 }
 

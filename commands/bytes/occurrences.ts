@@ -23,7 +23,30 @@ export function occurrences(
   return found;
 }
 
-/** What lies round cuts of one length, which are in rising order. */
-export function partsAround(bytes: Uint8Array, cuts: readonly number[], length: number) {
-  return [0, ...cuts.map((cut) => cut + length)].map((start, i) => bytes.subarray(start, cuts[i]));
+/** Up to this many bytes are copied by a loop, which is quicker than making a view of them. */
+const FEW_BYTES = 64;
+
+function copy(source: Uint8Array, start: number, end: number, target: Uint8Array, at: number) {
+  if (end - start > FEW_BYTES) target.set(source.subarray(start, end), at);
+  else for (let i = start; i < end; i++) target[at + i - start] = source[i]!;
+  return at + end - start;
+}
+
+/** The bytes with `replacement` at cuts of one length, which are in rising order. */
+export function replacedAt(
+  bytes: Uint8Array,
+  cuts: readonly number[],
+  length: number,
+  replacement: Uint8Array = new Uint8Array(0),
+): Uint8Array {
+  const result = new Uint8Array(bytes.length + cuts.length * (replacement.length - length));
+  let start = 0;
+  let filled = 0;
+  for (const cut of cuts) {
+    filled = copy(bytes, start, cut, result, filled);
+    filled = copy(replacement, 0, replacement.length, result, filled);
+    start = cut + length;
+  }
+  copy(bytes, start, bytes.length, result, filled);
+  return result;
 }

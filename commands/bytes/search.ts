@@ -9,10 +9,10 @@ import {
   shellError,
   toggle,
 } from "../../protocol/mod.ts";
-import { byteSlice } from "../shared/counts.ts";
 import { cellPaths } from "../shared/cells.ts";
+import { byteSlice } from "../shared/counts.ts";
 import { binaryTo, mapBinary } from "./binary_cells.ts";
-import { occurrences, occursAt, partsAround } from "./occurrences.ts";
+import { occurrences, occursAt, replacedAt } from "./occurrences.ts";
 
 const pattern = arg("binary", "The bytes to look for");
 const all = toggle("Every occurrence, not just the first", "a");
@@ -96,7 +96,7 @@ export const bytesRemove = command({
     requireBytes(pattern, "pattern", call);
     return mapBinary(input, rest, (bytes) => {
       const cuts = occurrences(bytes, pattern, flags);
-      return concatBytes(partsAround(bytes, flags.end ? cuts.reverse() : cuts, pattern.length));
+      return replacedAt(bytes, flags.end ? cuts.reverse() : cuts, pattern.length);
     });
   },
 });
@@ -112,8 +112,7 @@ export const bytesReplace = command({
   run({ find, replace, rest, flags }, input, call) {
     requireBytes(find, "find", call);
     return mapBinary(input, rest, (bytes) => {
-      const parts = partsAround(bytes, occurrences(bytes, find, flags), find.length);
-      return concatBytes(parts.flatMap((part, i) => i === 0 ? [part] : [replace, part]));
+      return replacedAt(bytes, occurrences(bytes, find, flags), find.length, replace);
     });
   },
 });

@@ -8,7 +8,7 @@ import {
   incorrectValue,
   ListStream,
 } from "../../protocol/mod.ts";
-import { occurrences, partsAround } from "./occurrences.ts";
+import { occurrences } from "./occurrences.ts";
 
 function* partsOf(stream: ByteStream, separator: Uint8Array): Generator<Uint8Array> {
   let searched: Uint8Array[] = [];
@@ -16,16 +16,13 @@ function* partsOf(stream: ByteStream, separator: Uint8Array): Generator<Uint8Arr
   let tail: Uint8Array = new Uint8Array(0);
   for (let chunk; (chunk = stream.pullBytes());) {
     const bytes = tail.length === 0 ? chunk : concatBytes([tail, chunk]);
-    const parts = partsAround(
-      bytes,
-      occurrences(bytes, separator, { all: true }),
-      separator.length,
-    );
-    const open = parts.pop()!;
-    for (const part of parts) {
-      yield concatBytes([...searched, part]);
+    let start = 0;
+    for (const cut of occurrences(bytes, separator, { all: true })) {
+      yield concatBytes([...searched, bytes.subarray(start, cut)]);
       searched = [];
+      start = cut + separator.length;
     }
+    const open = bytes.subarray(start);
     const settled = Math.max(open.length - separator.length + 1, 0);
     searched.push(open.subarray(0, settled));
     tail = open.subarray(settled);

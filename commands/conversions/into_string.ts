@@ -15,10 +15,12 @@ import {
   isInt,
   Rec,
   shellError,
+  textStyleOf,
   toggle,
   toText,
   type Value,
 } from "../../protocol/mod.ts";
+import { dateFormatter } from "../../protocol/strftime.ts";
 import { cellPaths, mapCells } from "../shared/cells.ts";
 import { fixedText, shortestText } from "../shared/number_text.ts";
 
@@ -73,11 +75,11 @@ function stringOf(value: Value, decimals: number | undefined, isGrouped: boolean
     return decimals === undefined ? shortestText(value.value) : fixedText(value.value, decimals);
   }
   if (value instanceof Filesize) {
-    return isGrouped ? grouped(value.bytes) : toText(value, { filesize: call.env.filesizeStyle });
+    return isGrouped ? grouped(value.bytes) : toText(value, textStyleOf(call.env));
   }
   if (value instanceof DateTime) return clockText(value);
   if (value === null || value instanceof Duration || value instanceof CellPath) {
-    return toText(value);
+    return toText(value, textStyleOf(call.env));
   }
   if (value instanceof Rec || value instanceof Uint8Array) throw notText(value);
   return coerceText(value);
@@ -94,6 +96,5 @@ function grouped(number: Int): string {
 
 /** The layout of C's `asctime`. */
 export function clockText(date: DateTime): string {
-  const [weekday, day, month, year, time] = date.toRfc2822().split(/,? /);
-  return `${weekday} ${month} ${day!.padStart(2)} ${time} ${year}`;
+  return dateFormatter("%c")(date);
 }

@@ -1,6 +1,6 @@
 import { arg, command, type DateTime, toggle } from "../../protocol/mod.ts";
 import { mapItems } from "../shared/cells.ts";
-import { dateFormatter } from "../shared/strftime.ts";
+import { dateFormatter } from "../../protocol/strftime.ts";
 import { localeOf } from "./locale.ts";
 import { dateFrom } from "./loose_date.ts";
 import { patternCodes } from "./pattern_codes.ts";

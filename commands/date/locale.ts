@@ -1,5 +1,5 @@
 import { type Environment, memoized } from "../../protocol/mod.ts";
-import { type DateLocale, POSIX_LOCALE } from "../shared/strftime.ts";
+import { type DateLocale, POSIX_LOCALE } from "../../protocol/strftime.ts";
 
 const AMERICAN: DateLocale = {
   ...POSIX_LOCALE,

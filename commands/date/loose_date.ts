@@ -2,13 +2,15 @@
 import {
   DateTime,
   MONTHS,
+  parseFraction,
+  readRfc3339,
   type ShellError,
   shellError,
   unsupportedInput,
   type Value,
   WEEKDAYS,
 } from "../../protocol/mod.ts";
-import { indexOfName, instantAt, parseFraction } from "../shared/local_time.ts";
+import { indexOfName, instantAt } from "../shared/local_time.ts";
 
 const MERIDIEM = String.raw`\s*(?<half>[ap])(?:\.?m\b\.?|\b)`;
 const CLOCKS = [
@@ -19,7 +21,6 @@ const CLOCKS = [
 ];
 const ZONE = String
   .raw`\s*(?<zone>(?:Z|UTC?|GMT|[ECMP][SD]T)\b)?\s*(?:(?<sign>[+-])(?<zh>\d\d?):?(?<zm>\d\d)?(?:\s*\(\w+\))?)?`;
-const WITHOUT_ZONE = /^[1-9]\d{3}-\d\d-\d\d(?:[T ]\d\d:\d\d:[0-5]\d(?:\.\d+)?)?$/;
 const FILLERS = /^(?:at|on|and|ad|t|of|st|nd|rd|th|[\s.,;/'-])$/i;
 
 let clockPatterns: RegExp[] | undefined;
@@ -38,11 +39,13 @@ interface Part {
 
 /** What the text leaves out is taken from today's date, at midnight, in the local zone. */
 export function parseLooseDate(written: string): DateTime | undefined {
-  const exact = DateTime.parse(written);
-  if (exact !== undefined) {
-    if (/T.*(?:Z|[+-]\d\d:\d\d)$/.test(written)) return exact;
-    if (WITHOUT_ZONE.test(written)) return instantAt(exact.civil);
-  }
+  const exact = readRfc3339(written);
+  const isUsual = exact !== undefined &&
+    (exact.offsetSeconds === undefined
+      ? written[0]! >= "1" && exact.second < 60
+      : exact.second < 60 || written.includes("T"));
+  const date = isUsual ? instantAt(exact, exact.offsetSeconds) : undefined;
+  if (date !== undefined) return date;
   const text = written.trim().replace(/^(\d{8})(\d{4}|\d{6})(?!\d)/, "$1T$2");
   clockPatterns ??= CLOCKS.map((clock) => new RegExp(`(?<!\\d)${clock}${ZONE}`, "i"));
   const found = clockPatterns.values().map((clock) => clock.exec(text)).find((hit) => hit);

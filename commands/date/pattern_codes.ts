@@ -1,5 +1,5 @@
 import { DateTime, type List, Rec } from "../../protocol/mod.ts";
-import { dateFormatter } from "../shared/strftime.ts";
+import { dateFormatter } from "../../protocol/strftime.ts";
 
 const CODES = `Y The year, in four digits or more
 C The century: the year divided by 100

@@ -10,7 +10,7 @@ import {
   toggle,
   type Value,
 } from "../../protocol/mod.ts";
-import { decodedText, lineBlocks } from "../shared/decoding.ts";
+import { decodedValue, lineBlocks } from "../shared/decoding.ts";
 import { bufferedStream } from "../shared/text_stream.ts";
 import { CONTENT_TYPES, converted } from "./content_types.ts";
 import { closureSources, collectData, indentFlags, indentOf, serializeFlag } from "./options.ts";
@@ -30,7 +30,7 @@ export const fromJsonCommand = command({
   run({ flags }, input) {
     const options = { lenient: !flags.strict };
     if (flags.objects) return converted(input, jsonStream(input, options));
-    const text = decodedText(input);
+    const text = decodedValue(input);
     return converted(input, text === "" ? null : fromJson(text, options));
   },
 });

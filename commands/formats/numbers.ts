@@ -1,5 +1,6 @@
 /** Finds the numbers among a file's cells, and leaves alone any that a number would damage. */
 import { fitsInt, Float, type Int, int } from "../../protocol/mod.ts";
+import { exactFloatIn } from "./long_decimals.ts";
 
 const [PLUS, MINUS, ZERO, NINE, LOWER_E] = [0x2b, 0x2d, 0x30, 0x39, 0x65];
 export const POINT = 0x2e;
@@ -33,6 +34,8 @@ export function numberIn(
   const isPadded = text.charCodeAt(first) === ZERO && (pointAt < 0 ? at : pointAt) > first + 1;
   if (digits <= 0 || isPadded) return undefined;
   if (at < end || (pointAt >= 0 && digits > EXACT_DIGITS)) {
+    const size = exactFloatIn(text, first, end, point);
+    if (size >= 0) return new Float(sign === MINUS ? -size : size);
     return longFloat(text.slice(start, end).replace(String.fromCharCode(point), "."));
   }
   if (pointAt >= 0) {

@@ -15,7 +15,7 @@ import {
   type Value,
 } from "../../protocol/mod.ts";
 import { closureText } from "../../protocol/serialize.ts";
-import { textStream } from "../shared/text_stream.ts";
+import { joinedStream } from "../shared/text_stream.ts";
 import { CONTENT_TYPES, converted } from "./content_types.ts";
 import { closureSources, serializeFlag } from "./options.ts";
 
@@ -37,14 +37,8 @@ export const toTextCommands = ["to text", "to txt"].map((name) =>
       const result = (text: string | ByteStream) => converted(input, text, CONTENT_TYPES.text);
       if (input instanceof ByteStream) return result(input);
       if (input instanceof ListStream || input instanceof Range) {
-        let before = "";
-        return result(textStream(itemsOf(input), (item) => {
-          const text = plainText(item, "\n", sources);
-          if (endsLines) return `${text}\n`;
-          const line = before + text;
-          before = "\n";
-          return line;
-        }));
+        const textOf = (item: Value) => plainText(item, "\n", sources);
+        return result(joinedStream(itemsOf(input), textOf, "\n", endsLines));
       }
       const hasLines = isList(input) ? input.length > 0 : input instanceof Rec && input.size > 0;
       return result(plainText(input, "\n", sources) + (hasLines && endsLines ? "\n" : ""));

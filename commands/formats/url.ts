@@ -1,5 +1,5 @@
-import { command, Rec, type Value } from "../../protocol/mod.ts";
-import { decodedText } from "../shared/decoding.ts";
+import { command, Rec } from "../../protocol/mod.ts";
+import { decodedValue } from "../shared/decoding.ts";
 import { converted } from "./content_types.ts";
 
 export const fromUrl = command({
@@ -11,14 +11,23 @@ export const fromUrl = command({
     ["A repeated name gives a list", "'tag=a&tag=b' | from url", "{tag: [a b]}"],
   ],
   run(_, input) {
-    // Without the `&`, a leading `?` would be dropped from the first name.
-    const pairs = new URLSearchParams(`&${decodedText(input)}`);
-    const fields = [...Map.groupBy(pairs, ([name]) => name)].map((
-      [name, same],
-    ): [string, Value] => [
-      name,
-      same.length === 1 ? same[0]![1] : same.map(([, value]) => value),
-    ]);
+    const fields = new Map<string, string | string[]>();
+    for (const [name, value] of pairsIn(decodedValue(input))) {
+      const earlier = fields.get(name);
+      if (Array.isArray(earlier)) earlier.push(value);
+      else fields.set(name, earlier === undefined ? value : [earlier, value]);
+    }
     return converted(input, Rec.from(fields));
   },
 });
+
+function pairsIn(query: string): [name: string, value: string][] {
+  return query.split("&").filter(Boolean).map((pair) => {
+    const at = pair.includes("=") ? pair.indexOf("=") : pair.length;
+    return [unescaped(pair.slice(0, at)), unescaped(pair.slice(at + 1))];
+  });
+}
+
+function unescaped(text: string): string {
+  return text.includes("%") ? new URLSearchParams(`=${text}`).get("")! : text.replaceAll("+", " ");
+}

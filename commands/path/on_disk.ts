@@ -79,11 +79,11 @@ export const pathExpand = command({
   run: ({ flags }, input, { env }) =>
     mapPaths(input, (path) => {
       const whole = path === "" ? env.cwd : joinPath(env.cwd, expandShorthand(path, env));
-      const real = realPathOf(whole);
-      if (real === undefined && flags.strict) {
+      const isThere = (flags.strict || !flags["no-symlink"]) && exists(whole);
+      if (flags.strict && !isThere) {
         throw shellError("error", "Could not expand path", { label: `${whole} does not exist` });
       }
-      return real === undefined || flags["no-symlink"] ? normalizePath(whole) : real;
+      return (isThere && !flags["no-symlink"] && realPathOf(whole)) || normalizePath(whole);
     }),
 });
 

@@ -30,9 +30,16 @@ export function decodedText(input: PipelineData): string {
   return decodedTexts(bytesOf(input)).toArray().join("");
 }
 
+/** As `decodedText`, but a program's output loses its last newline, as it does in a variable. */
+export function decodedValue(input: PipelineData): string {
+  const text = decodedText(input);
+  return input instanceof ByteStream && input.check ? text.replace(/\r?\n$/, "") : text;
+}
+
 /** For formats in which every kind of line end means the same. */
 export function decodedLines(input: PipelineData): string {
-  return decodedText(input).replace(/\r\n?/g, "\n");
+  const text = decodedText(input);
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
 /** The text in blocks of whole lines. Each ends with a line end, the last one too. */
@@ -95,6 +102,7 @@ function decoderFor(label: string | undefined): TextDecoder | undefined {
 
 /** The code page that XML declares, unless the file has since been saved as UTF-8. */
 function xmlLabel(bytes: Uint8Array): string | undefined {
+  if (bytes[0] !== 0x3c) return undefined;
   const start = String.fromCharCode(...bytes.subarray(0, 100));
   const label = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1];
   if (label === undefined) return undefined;

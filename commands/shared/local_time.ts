@@ -1,6 +1,7 @@
-import { type CivilTime, DateTime } from "../../protocol/mod.ts";
+import { type CivilTime, DateTime, localOffsetAt, secondsShownBy } from "../../protocol/mod.ts";
 
 export const NANOS_PER_DAY = 86_400_000_000_000n;
+const DAY = 86_400;
 
 /**
  * The instant at which clocks at this offset, or else this machine's, show `time`. Where daylight
@@ -8,12 +9,11 @@ export const NANOS_PER_DAY = 86_400_000_000_000n;
  */
 export function instantAt(time: CivilTime, offsetSeconds?: number): DateTime | undefined {
   if (offsetSeconds !== undefined) return DateTime.fromCivil(time, offsetSeconds);
-  const asUtc = DateTime.fromCivil(time, 0)?.epochNanos;
-  if (asUtc === undefined) return undefined;
-  for (const nearby of [asUtc - NANOS_PER_DAY, asUtc + NANOS_PER_DAY]) {
-    const offset = DateTime.local(nearby).offsetSeconds;
-    const instant = DateTime.local(asUtc - BigInt(offset) * 1_000_000_000n);
-    if (instant.offsetSeconds === offset) return instant;
+  const shown = secondsShownBy(time);
+  if (shown === undefined) return undefined;
+  for (let nearby = shown - DAY; nearby <= shown + DAY; nearby += 2 * DAY) {
+    const offset = localOffsetAt(nearby);
+    if (localOffsetAt(shown - offset) === offset) return DateTime.fromCivil(time, offset);
   }
 }
 
@@ -23,11 +23,6 @@ export function parseOffset(text: string): number | undefined {
   if (sign === undefined) return undefined;
   const seconds = Number(hours) * 3600 + Number(minutes) * 60;
   return sign === "-" ? 0 - seconds : seconds;
-}
-
-/** The nanoseconds in the digits after a second's point. */
-export function parseFraction(digits: string): number {
-  return Number(digits.slice(0, 9).padEnd(9, "0"));
 }
 
 /** Which of the English names this is, whole or cut to three or more letters; else -1. */

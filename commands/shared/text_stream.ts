@@ -32,21 +32,47 @@ export function textStream(
   textOf: (item: Value) => Chunk,
   kind: ByteKind = "string",
 ): ByteStream {
-  let parts: Chunk[] = [];
+  return new BatchedItems(items, kind, gathering(textOf, joinChunks));
+}
+
+/** As `textStream`, with a separator between the items, and if need be after the last. */
+export function joinedStream(
+  items: ListStream,
+  textOf: (item: Value) => string,
+  separator: string,
+  isTerminator = false,
+): ByteStream {
+  let isFirst = true;
+  const join = (parts: string[]) => {
+    if (parts.length === 0) return "";
+    if (isTerminator) parts.push("");
+    else if (!isFirst) parts.unshift("");
+    isFirst = false;
+    return parts.join(separator);
+  };
+  return new BatchedItems(items, "string", gathering(textOf, join));
+}
+
+function gathering<T extends Chunk>(
+  textOf: (item: Value) => T,
+  join: (parts: T[]) => Chunk,
+): Batch {
+  let parts: T[] = [];
   let size = 0;
-  return new BatchedItems(items, kind, {
+  return {
     add(item) {
       const text = textOf(item);
       parts.push(text);
-      return size += text.length;
+      // An empty item counts too, or a batch of them would never end.
+      return size += text.length + 1;
     },
     take() {
-      const chunk = joinChunks(parts);
+      const chunk = join(parts);
       parts = [];
       size = 0;
       return chunk;
     },
-  });
+  };
 }
 
 /** As `textStream`, for items whose text has many small pieces. */
@@ -54,17 +80,20 @@ export function bufferedStream(
   items: ListStream,
   write: (item: Value, buffer: TextBuffer) => void,
 ): ByteStream {
-  const buffer = new TextBuffer();
+  let buffer: TextBuffer | undefined;
   let whole = 0;
   return new BatchedItems(items, "string", {
     add(item) {
-      write(item, buffer);
+      write(item, buffer ??= TextBuffer.borrow());
       return whole = buffer.length;
     },
     take() {
-      buffer.length = whole;
-      whole = 0;
-      return buffer.takeBytes();
+      const filled = buffer;
+      if (filled === undefined) return "";
+      filled.length = whole;
+      [buffer, whole] = [undefined, 0];
+      // A flood is most often bound for a file or a pipe, and a little for another command.
+      return filled.length < BATCH_SIZE ? filled.takeText() : filled.takeBytes();
     },
   });
 }

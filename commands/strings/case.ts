@@ -1,25 +1,50 @@
 /** The commands that change the case of letters, and the way that words are joined. */
 import { command } from "../../protocol/mod.ts";
 import { cellPaths } from "../shared/cells.ts";
+import { CharacterTable, unitsIn } from "./character_table.ts";
 import { mapText, textTo } from "./text_cells.ts";
 
 const lower = (text: string) => text.toLowerCase();
 const upper = (text: string) => text.toUpperCase();
-const capitalize = (text: string) => text.replace(/^./su, upper);
+
+function firstCharacter(text: string): string {
+  return text.slice(0, unitsIn(text.codePointAt(0) ?? 0));
+}
+
+function capitalize(text: string): string {
+  const first = firstCharacter(text);
+  return upper(first) + text.slice(first.length);
+}
 
 function title(word: string): string {
-  const first = word.slice(0, word.codePointAt(0)! > 0xffff ? 2 : 1);
+  const first = firstCharacter(word);
+  // A last sigma is spelt otherwise, which can only be seen in the whole word.
   return upper(first) + lower(word).slice(lower(first).length);
 }
 
-/** A word ends at punctuation, at `aB`, and before the `Ab` of `XAb`. Digits don't end one. */
-const WORD_BREAK =
-  /[^\p{Alpha}\p{N}]+|(?=\p{Upper})(?:(?<=\p{Lower}[[\p{Alpha}\p{N}]--\p{Upper}]*)|(?=.\p{Lower})(?<=\p{Upper}[[\p{Alpha}\p{N}]--\p{Lower}]*))/v;
+const KINDS = CharacterTable.byPatterns(/\p{Lower}/u, /\p{Upper}/u, /[\p{Alpha}\p{N}]/u);
+const [LOWER, UPPER, CASELESS, BETWEEN] = [0, 1, 2, 3];
 
+/** A word ends at punctuation, at `aB`, and before the `Ab` of `XAb`. Digits don't end one. */
 function wordsOf(text: string): string[] {
-  // Without capitals or letters beyond ASCII, only punctuation ends a word.
-  if (!/[A-Z\x80-\uffff]/.test(text)) return text.match(/[a-z\d]+/g) ?? [];
-  return text.split(WORD_BREAK).filter(Boolean);
+  const words: string[] = [];
+  let start = 0;
+  let lastCase = CASELESS;
+  for (let at = 0, next; at < text.length; at = next) {
+    const point = text.codePointAt(at)!;
+    const kind = KINDS.of(point);
+    next = at + unitsIn(point);
+    const startsWord = kind === UPPER &&
+      (lastCase === LOWER ||
+        (lastCase === UPPER && KINDS.of(text.codePointAt(next) ?? 0) === LOWER));
+    if (kind === BETWEEN || startsWord) {
+      if (at > start) words.push(text.slice(start, at));
+      start = startsWord ? at : next;
+    }
+    if (kind !== CASELESS) lastCase = kind;
+  }
+  if (start < text.length) words.push(text.slice(start));
+  return words;
 }
 
 function joinWords(separator: string, change: (word: string, index: number) => string) {

@@ -2,9 +2,11 @@ import { arg, command, type Example, toggle } from "../../protocol/mod.ts";
 import { cellPaths } from "../shared/cells.ts";
 import { mapText, textTo } from "./text_cells.ts";
 
-/** Going through upper case folds `ß` to `ss` and `ς` to `σ`, but must not put a dot on `ı`. */
+/** Lower-case letters that have another spelling still, as `ß` has `ss` and `ς` has `σ`. */
+const UNFOLDED = /[µßŉſǰ\u0345ΐΰςϐϑϕϖϰϱϵև\u13f8-\u13fd\u1c80-\u1c88ẖ-ẛ\u1f50-\u1fff\ufb00-\ufb17]/g;
+
 function foldCase(text: string): string {
-  return text.toLowerCase().replace(/[^\0-\x7fı]/gu, (each) => each.toUpperCase().toLowerCase());
+  return text.toLowerCase().replace(UNFOLDED, (each) => each.toUpperCase().toLowerCase());
 }
 
 function textTest(

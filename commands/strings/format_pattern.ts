@@ -7,6 +7,7 @@ import {
   Rec,
   shellError,
   type Span,
+  textStyleOf,
   toText,
   unsupportedInput,
 } from "../../protocol/mod.ts";
@@ -46,7 +47,7 @@ export const formatPattern = command({
   ],
   run({ pattern }, input, call) {
     const parts = partsOf(pattern, call.spanOf("pattern"));
-    const style = { filesize: call.env.filesizeStyle };
+    const style = textStyleOf(call.env);
     return mapItems(input, (row) => {
       if (!(row instanceof Rec)) throw unsupportedInput(row, "record");
       let text = "";

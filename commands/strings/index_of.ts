@@ -2,6 +2,7 @@ import {
   arg,
   command,
   flag,
+  isAscii,
   type Range,
   shellError,
   type Span,
@@ -10,8 +11,9 @@ import {
 } from "../../protocol/mod.ts";
 import { cellPaths } from "../shared/cells.ts";
 import { requireIntRange } from "../shared/range_bounds.ts";
+import { graphemeBounds } from "./graphemes.ts";
 import { mapText, textTo } from "./text_cells.ts";
-import { byteBounds, countsGraphemes, graphemesOf, unitFlags } from "./text_units.ts";
+import { byteBounds, countsGraphemes, unitFlags } from "./text_units.ts";
 
 function boundsOf(text: string, range: Range, span: Span): [number, number] {
   const bounds = byteBounds(text, range);
@@ -24,8 +26,7 @@ function boundsOf(text: string, range: Range, span: Span): [number, number] {
 
 /** Which grapheme starts at this UTF-16 position; -1 if none does. */
 function graphemeAt(text: string, position: number): number {
-  let start = 0;
-  return graphemesOf(text).findIndex((each) => (start += each.length) - each.length === position);
+  return position < text.length ? graphemeBounds(text).indexOf(position) : -1;
 }
 
 export const strIndexOf = command({
@@ -50,13 +51,13 @@ export const strIndexOf = command({
     const span = call.spanOf("range");
     const range = flags.range && requireIntRange(flags.range, span);
     return mapText(input, rest, (text) => {
-      const [start = 0, end] = range ? boundsOf(text, range, span) : [];
-      const part = text.slice(start, end);
+      const bounds = range && boundsOf(text, range, span);
+      const part = bounds ? text.slice(bounds[0], bounds[1]) : text;
       const found = flags.end ? part.lastIndexOf(string) : part.indexOf(string);
       if (found < 0) return -1;
-      return byGraphemes
-        ? graphemeAt(text, start + found)
-        : utf8Length(text.slice(0, start + found));
+      const index = found + (bounds?.[0] ?? 0);
+      if (byGraphemes) return graphemeAt(text, index);
+      return range && isAscii(text) ? index : utf8Length(text.slice(0, index));
     });
   },
 });

@@ -5,30 +5,26 @@ import {
   DateTime,
   isList,
   itemsOf,
-  type ListStream,
   metadataOf,
   toText,
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
-import { textStream } from "../shared/text_stream.ts";
+import { joinedStream } from "../shared/text_stream.ts";
 
 /** How much of a list to join at a time. */
 const BATCH = 4096;
 
-function joined(items: ListStream, separator: string, text: (item: Value) => string): ByteStream {
-  let lead = "";
-  return textStream(items, (item) => {
-    const piece = lead + text(item);
-    lead = separator;
-    return piece;
-  });
+/** The display settings play no part. */
+function textOf(item: Value): string {
+  if (typeof item === "string") return item;
+  return item instanceof DateTime ? item.toRfc2822() : toText(item, { separator: "\n" });
 }
 
-function* joinedList(items: readonly Value[], separator: string, text: (item: Value) => string) {
+function* joinedList(items: readonly Value[], separator: string) {
   for (let start = 0; start < items.length; start += BATCH) {
     if (start > 0) yield separator;
-    yield items.slice(start, start + BATCH).map(text).join(separator);
+    yield items.slice(start, start + BATCH).map(textOf).join(separator);
   }
 }
 
@@ -42,13 +38,14 @@ export const strJoin = command({
     ["Run items together", "[note book] | str join", "'notebook'"],
     ["Separate them", "[1 2 3] | str join ' + '", "'1 + 2 + 3'"],
   ],
-  run({ separator = "" }, input, call) {
-    const style = { separator: "\n", filesize: call.env.filesizeStyle };
-    const text = (item: Value) => item instanceof DateTime ? item.toRfc2822() : toText(item, style);
+  run({ separator = "" }, input) {
+    if (input instanceof ByteStream && input.kind !== "binary") {
+      return withMetadata(ByteStream.from("string", input.texts(), input), input.metadata);
+    }
     const metadata = metadataOf(input);
     if (isList(input)) {
-      return withMetadata(ByteStream.from("string", joinedList(input, separator, text)), metadata);
+      return withMetadata(ByteStream.from("string", joinedList(input, separator)), metadata);
     }
-    return withMetadata(joined(itemsOf(input), separator, text), metadata);
+    return withMetadata(joinedStream(itemsOf(input), textOf, separator), metadata);
   },
 });

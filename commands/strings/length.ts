@@ -1,7 +1,8 @@
 import { ByteStream, command, toggle, utf8Length } from "../../protocol/mod.ts";
 import { cellPaths } from "../shared/cells.ts";
+import { graphemeCount } from "./graphemes.ts";
 import { mapText, textTo } from "./text_cells.ts";
-import { codePointCount, countsGraphemes, graphemeCount, unitFlags } from "./text_units.ts";
+import { codePointCount, countsGraphemes, unitFlags } from "./text_units.ts";
 
 export const strLength = command({
   name: "str length",

@@ -1,24 +1,23 @@
-import { command, decodeUtf8, encodeUtf8 } from "../../protocol/mod.ts";
+import { command, decodeUtf8, encodeUtf8, isAscii } from "../../protocol/mod.ts";
 import { cellPaths } from "../shared/cells.ts";
 import { mapText, textTo } from "./text_cells.ts";
 
-const SHORT_TEXT = 64;
+/** How many characters are made into a string by one call. */
+const BATCH = 4096;
 
 function reversed(text: string): string {
-  if (text.length < SHORT_TEXT) return [...text].reverse().join("");
-  // A string for each character of a large text would fill the memory.
-  const bytes = encodeUtf8(text).reverse();
-  if (bytes.length > text.length) {
-    for (let start = 0, end = 0; start < bytes.length; start = ++end) {
-      while (isContinuation(bytes[end]!)) end++;
-      if (end > start) bytes.subarray(start, end + 1).reverse();
+  if (text.length > BATCH && isAscii(text)) return decodeUtf8(encodeUtf8(text).reverse())!;
+  let result = "";
+  for (let at = text.length; at > 0;) {
+    const units: number[] = [];
+    while (at > 0 && units.length < BATCH) {
+      const unit = text.charCodeAt(--at);
+      if ((unit & 0xfc00) === 0xdc00 && at > 0) units.push(text.charCodeAt(--at));
+      units.push(unit);
     }
+    result += String.fromCharCode(...units);
   }
-  return decodeUtf8(bytes)!;
-}
-
-function isContinuation(byte: number): boolean {
-  return (byte & 0xc0) === 0x80;
+  return result;
 }
 
 export const strReverse = command({

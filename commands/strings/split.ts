@@ -49,35 +49,31 @@ function streamedParts(text: string, separator: string): ListStream {
   });
 }
 
+function regexParts(text: string, regex: Regex, limit: number, isFromRight: boolean): string[] {
+  const bounds = [0];
+  for (let cut = regex.find(text); cut; cut = regex.find(text, cut)) {
+    bounds.push(cut.index, cut.index + cut[0].length);
+  }
+  const spare = bounds.length + 1 - 2 * limit;
+  if (spare > 0) bounds.splice(isFromRight ? 1 : -spare, spare);
+  bounds.push(text.length);
+  const parts = new Array<string>(bounds.length / 2);
+  for (let i = 0; i < parts.length; i++) parts[i] = text.slice(bounds[2 * i], bounds[2 * i + 1]);
+  return parts;
+}
+
 function splitter(separator: string, flags: FlagValues<typeof splitFlags>, call: Call) {
   const limit = countOf(flags.number ?? Infinity, call.spanOf("number"));
   if (limit === 0) return () => [];
-  if (!flags.regex && separator !== "") {
-    if (limit === Infinity) return (text: string) => partsOf(text, separator);
-    return (text: string) => {
-      const parts = partsOf(text, separator);
-      if (parts.length <= limit) return parts;
-      const kept = flags.right
-        ? parts.splice(parts.length - limit + 1)
-        : parts.splice(0, limit - 1);
-      return flags.right ? [parts.join(separator), ...kept] : [...kept, parts.join(separator)];
-    };
+  if (flags.regex || separator === "") {
+    const regex = Regex.of(separator, call.spanOf("separator"));
+    return (text: string) => regexParts(text, regex, limit, flags.right);
   }
-  const regex = Regex.of(separator, call.spanOf("separator"));
   return (text: string) => {
-    const cuts: RegExpExecArray[] = [];
-    for (let cut = regex.find(text); cut; cut = regex.find(text, cut)) cuts.push(cut);
-    const used = Math.min(cuts.length, limit - 1);
-    let start = 0;
-    const parts = (flags.right ? cuts.slice(cuts.length - used) : cuts.slice(0, used)).map(
-      (cut) => {
-        const part = text.slice(start, cut.index);
-        start = cut.index + cut[0].length;
-        return part;
-      },
-    );
-    parts.push(text.slice(start));
-    return parts;
+    const parts = partsOf(text, separator);
+    if (parts.length <= limit) return parts;
+    const kept = flags.right ? parts.splice(parts.length - limit + 1) : parts.splice(0, limit - 1);
+    return flags.right ? [parts.join(separator), ...kept] : [...kept, parts.join(separator)];
   };
 }
 

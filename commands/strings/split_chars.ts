@@ -1,6 +1,7 @@
 import { command, toggle } from "../../protocol/mod.ts";
+import { graphemesOf } from "./graphemes.ts";
 import { mapText } from "./text_cells.ts";
-import { countsGraphemes, graphemesOf } from "./text_units.ts";
+import { countsGraphemes } from "./text_units.ts";
 
 export const splitChars = command({
   name: "split chars",

@@ -1,7 +1,24 @@
 import { command, flag, incompatibleParameters, utf8Length } from "../../protocol/mod.ts";
 import { countOf } from "../shared/counts.ts";
+import { CharacterTable, unitsIn } from "./character_table.ts";
+import { graphemeCount } from "./graphemes.ts";
 import { mapText } from "./text_cells.ts";
-import { countsGraphemes, graphemeCount, unitFlags } from "./text_units.ts";
+import { countsGraphemes, unitFlags } from "./text_units.ts";
+
+const KINDS = CharacterTable.byPatterns(/[\p{L}\p{N}']/u);
+const IN_WORD = 0;
+
+function wordsIn(text: string): string[] {
+  const words: string[] = [];
+  let start = 0;
+  for (let at = 0, point; at < text.length; at += unitsIn(point)) {
+    if (KINDS.of(point = text.codePointAt(at)!) === IN_WORD) continue;
+    if (at > start) words.push(text.slice(start, at));
+    start = at + unitsIn(point);
+  }
+  if (start < text.length) words.push(text.slice(start));
+  return words;
+}
 
 export const splitWords = command({
   name: "split words",
@@ -21,7 +38,7 @@ export const splitWords = command({
     const least = countOf(given ?? 0, call.spanOf("min-word-length"));
     const measure = countsGraphemes(flags) ? graphemeCount : utf8Length;
     return mapText(input, [], (text) => {
-      const words = text.match(/[\p{L}\p{N}']+/gu) ?? [];
+      const words = wordsIn(text);
       return least > 1 ? words.filter((word) => measure(word) >= least) : words;
     });
   },

@@ -1,8 +1,9 @@
 import { arg, cantConvert, command, encodeUtf8, Range } from "../../protocol/mod.ts";
 import { cellPaths, mapCells } from "../shared/cells.ts";
 import { endWithin, requireIntRange, startWithin } from "../shared/range_bounds.ts";
+import { graphemeBounds } from "./graphemes.ts";
 import { onlyText, textTo } from "./text_cells.ts";
-import { byteBounds, countsGraphemes, graphemesOf, unitFlags } from "./text_units.ts";
+import { byteBounds, countsGraphemes, unitFlags } from "./text_units.ts";
 
 function sliceBytes(text: string, range: Range): string {
   const bounds = byteBounds(text, range);
@@ -13,8 +14,9 @@ function sliceBytes(text: string, range: Range): string {
 }
 
 function sliceGraphemes(text: string, range: Range): string {
-  const all = graphemesOf(text);
-  return all.slice(startWithin(range, all.length), endWithin(range, all.length)).join("");
+  const bounds = graphemeBounds(text);
+  const count = bounds.length - 1;
+  return text.slice(bounds[startWithin(range, count)], bounds[endWithin(range, count)]);
 }
 
 export const strSubstring = command({

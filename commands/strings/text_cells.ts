@@ -1,7 +1,9 @@
 /** What the commands that turn each string into some other value have in common. */
 import {
   bytesOf,
+  ByteStream,
   type CellPath,
+  encodeUtf8,
   outOfDomain,
   type PipelineData,
   ShellError,
@@ -30,6 +32,18 @@ export function onlyText(value: Value): string {
 /** All of a string or a byte stream. */
 export function wholeText(input: PipelineData): string {
   return typeof input === "string" ? input : bytesOf(input).texts().toArray().join("");
+}
+
+/** All of a string, a binary value or a byte stream, as bytes. */
+export function wholeBytes(input: PipelineData): Uint8Array {
+  if (typeof input === "string") return encodeUtf8(input);
+  return input instanceof Uint8Array ? input : bytesOf(input).collectBytes();
+}
+
+/** As `wholeText`, but a program's output loses its last newline, as it does in a variable. */
+export function collectedText(input: PipelineData): string {
+  const isOutput = input instanceof ByteStream && input.check !== undefined;
+  return wholeText(isOutput ? input.collect() : input);
 }
 
 /** `mapCells` for strings; any other value is an error. */

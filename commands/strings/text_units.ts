@@ -9,8 +9,6 @@ import {
 } from "../../protocol/mod.ts";
 import { endWithin, startWithin } from "../shared/range_bounds.ts";
 
-let segmenter: Intl.Segmenter | undefined;
-
 export const unitFlags = {
   "grapheme-clusters": toggle("Count characters as a reader sees them", "g"),
   "utf-8-bytes": toggle("Count UTF-8 bytes, which is the default", "b"),
@@ -29,11 +27,23 @@ export function countsGraphemes(flags: {
   return graphemes;
 }
 
+/** Where the last walk ended. A loop along one text goes on from there, rather than from its start. */
+const cursor = { text: "", index: 0, position: 0 };
+
 /** The string index of a byte position; `undefined` if that is inside a character. */
-function indexAtByte(text: string, position: number): number | undefined {
-  let index = 0;
-  while (position > 0) position -= utf8UnitLength(text.charCodeAt(index++));
-  return position < 0 || (text.charCodeAt(index) & 0xfc00) === 0xdc00 ? undefined : index;
+function indexAtByte(text: string, wanted: number): number | undefined {
+  if (text !== cursor.text) cursor.index = cursor.position = 0;
+  let { index, position } = cursor;
+  while (position > wanted) position -= utf8UnitLength(text.charCodeAt(--index));
+  while (position < wanted) position += utf8UnitLength(text.charCodeAt(index++));
+  cursor.text = text;
+  cursor.index = index;
+  cursor.position = position;
+  return position > wanted || isLowSurrogate(text.charCodeAt(index)) ? undefined : index;
+}
+
+function isLowSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xdc00;
 }
 
 /** A range of bytes as string indexes; `undefined` if it cuts through a character. */
@@ -50,38 +60,6 @@ export function byteBounds(text: string, range: Range): [number, number] | undef
 export function codePointCount(text: string): number {
   if (isAscii(text)) return text.length;
   let count = text.length;
-  for (let i = 0; i < text.length; i++) if ((text.charCodeAt(i) & 0xfc00) === 0xdc00) count--;
+  for (let i = 0; i < text.length; i++) if (isLowSurrogate(text.charCodeAt(i))) count--;
   return count;
-}
-
-export function graphemeCount(text: string): number {
-  return isAscii(text) ? text.length - matchCount(text, /\r\n/g) : graphemesOf(text).length;
-}
-
-/** `pattern` is global, and matches no empty text. */
-export function matchCount(text: string, pattern: RegExp): number {
-  let count = 0;
-  while (pattern.test(text)) count++;
-  return count;
-}
-
-/** Each segment that `Intl.Segmenter` yields costs time in proportion to the whole text. */
-const WINDOW = 512;
-
-export function graphemesOf(text: string): string[] {
-  if (isAscii(text)) return text.match(/\r\n|./gs) ?? [];
-  segmenter ??= new Intl.Segmenter("en", { granularity: "grapheme" });
-  const graphemes: string[] = [];
-  for (let start = 0, size = WINDOW; start < text.length;) {
-    const end = start + size + (text.codePointAt(start + size - 1)! > 0xffff ? 1 : 0);
-    const segments = Array.from(segmenter.segment(text.slice(start, end)), (it) => it.segment);
-    // The last one may go on past the window, so it starts the next.
-    if (end < text.length) segments.pop();
-    size = segments.length === 0 ? size * 2 : WINDOW;
-    for (const segment of segments) {
-      graphemes.push(segment);
-      start += segment.length;
-    }
-  }
-  return graphemes;
 }

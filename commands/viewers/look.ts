@@ -18,7 +18,7 @@ import {
 import { terminalSize, usesColor } from "../../system/terminal.ts";
 import { paint, stripEscapes, styleCode } from "../shared/ansi_style.ts";
 import { fixedText } from "../shared/number_text.ts";
-import { dateFormatter } from "../shared/strftime.ts";
+import { dateFormatter } from "../../protocol/strftime.ts";
 import { Cell } from "./cell.ts";
 import { type Theme, THEMES } from "./themes.ts";
 import { truncate, wrap } from "./wrap.ts";

@@ -29,6 +29,7 @@ export { default as "protocol/int.ts" } from "../../protocol/int.ts" with { type
 export { default as "protocol/interrupt.ts" } from "../../protocol/interrupt.ts" with { type: "text" };
 export { default as "protocol/limits.ts" } from "../../protocol/limits.ts" with { type: "text" };
 export { default as "protocol/list_facts.ts" } from "../../protocol/list_facts.ts" with { type: "text" };
+export { default as "protocol/memo.ts" } from "../../protocol/memo.ts" with { type: "text" };
 export { default as "protocol/operand_types.ts" } from "../../protocol/operand_types.ts" with { type: "text" };
 export { default as "protocol/operator.ts" } from "../../protocol/operator.ts" with { type: "text" };
 export { default as "protocol/outputs.ts" } from "../../protocol/outputs.ts" with { type: "text" };

@@ -1,3 +1,7 @@
+import assert from "node:assert/strict";
+import { compileRegex } from "../../protocol/regex.ts";
+import { translateRegex } from "../../protocol/regex_translator.ts";
+import { fc, RUNS } from "../support/arbitraries.ts";
 import { evaluates, rejects } from "../support/language.ts";
 
 const { raw } = String;
@@ -47,3 +51,28 @@ rejects("'a' =~ '[z-a]'", "invalid_value");
 rejects(raw`'a' =~ '\p{Nope}'`, "invalid_value");
 rejects(raw`'a' =~ '(a)\2'`, "invalid_value");
 rejects("'a' =~ '(a)(?(1)b|c)'", "not_supported");
+
+evaluates(raw`'a@bc@d' | str replace -ar '\w+@\w' '_'`, "'__'");
+evaluates("'aab' =~ '(?>a+?)b'", "true");
+evaluates(raw`'aaba' | str replace -r '(a+)b\1' '_'`, "'a_'");
+evaluates(raw`'' | fill -w 1000000 -c a | $in =~ '(\w+)@|.*b'`, "false");
+evaluates("'' | fill -w 5000 -c 'a ' | str replace -ar ' ' '' | str length", "5000");
+
+Deno.test("guarding a leading run changes no first match", () => {
+  const pieces = [..."ab.()()|+*?^$", "a+", "[ab]*", "b{2,}", "(?:", "(?=", "(?<!", "(?i)", "\\K"];
+  const pattern = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 7 });
+  const text = fc.string({ unit: fc.constantFrom(..."abA\n") });
+  const property = fc.property(pattern, text, (written, subject) => {
+    try {
+      compileRegex(written);
+    } catch {
+      return;
+    }
+    const { source, guardedSource = source, flags } = translateRegex(written);
+    const [plain, guarded] = [source, guardedSource].map((it) =>
+      new RegExp(it, flags).exec(subject)
+    );
+    assert.deepEqual(guarded, plain);
+  });
+  fc.assert(property, { ...RUNS, numRuns: 5000 });
+});

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { asciiSet, buildText } from "../../protocol/text_buffer.ts";
+import { buildText, Escapes } from "../../protocol/text_buffer.ts";
 
 Deno.test("text of any script and length comes back as it was added", () => {
   for (const text of ["", "a", "é", "\u07ff\u0800", "日本", "a😀\u{10ffff}", "\ufeffx"]) {
@@ -27,11 +27,11 @@ Deno.test("only a float of one to three places is a short decimal", () => {
   }
 });
 
-Deno.test("refused text adds nothing, and one text may be built inside another", () => {
+Deno.test("text is escaped as it is added, and one text may be built inside another", () => {
   const text = buildText((buffer) => {
     buffer.add("<");
-    assert.equal(buffer.addUnlessAny("a,b", asciiSet(",")), false);
+    assert.ok(buffer.addEscaped("é,".repeat(900), new Escapes(",", () => "&comma;")));
     buffer.add(buildText((inner) => inner.add("x")));
   });
-  assert.equal(text, "<x");
+  assert.equal(text, `<${"é&comma;".repeat(900)}x`);
 });

@@ -105,6 +105,7 @@ export class CsvReader {
     const { quote, escape } = this.dialect;
     const firstLine = this.#line;
     let text = this.text;
+    let { codes } = this.#units;
     let read = "";
     for (let at = start;; at++) {
       if (at === text.length) {
@@ -114,10 +115,11 @@ export class CsvReader {
           throw delimiterError(firstLine, "a quote opens here and never closes");
         }
         text = this.text;
+        codes = this.#units.codes;
         at = start = 0;
       }
-      const code = text.charCodeAt(at);
-      if (code === quote && text.charCodeAt(at + 1) !== quote) {
+      const code = codes[at]!;
+      if (code === quote && codes[at + 1] !== quote) {
         return read + text.slice(start, at) + this.#afterQuote(at + 1);
       }
       if (code === quote || code === escape) {
@@ -130,9 +132,10 @@ export class CsvReader {
   /** Whatever stands between a closing quote and the end of its cell is part of the cell. */
   #afterQuote(start: number): string {
     const { text, dialect: { separator } } = this;
+    const { codes } = this.#units;
     let at = start;
-    let code = text.charCodeAt(at);
-    while (code !== separator && code !== LF && code !== CR) code = text.charCodeAt(++at);
+    let code = codes[at]!;
+    while (code !== separator && code !== LF && code !== CR) code = codes[++at]!;
     this.#at = at;
     return text.slice(start, at);
   }

@@ -16,6 +16,7 @@ import {
   Float,
   isList,
   ListStream,
+  memoized,
   perColumns,
   type PipelineData,
   Rec,
@@ -26,7 +27,7 @@ import {
   typeName,
   type Value,
 } from "../../../protocol/mod.ts";
-import { type AsciiSet, asciiSet, type TextBuffer } from "../../../protocol/text_buffer.ts";
+import { Escapes, type TextBuffer } from "../../../protocol/text_buffer.ts";
 import { columnNames } from "../../shared/tables.ts";
 import { bufferedStream } from "../../shared/text_stream.ts";
 import { CONTENT_TYPES, converted } from "../content_types.ts";
@@ -106,16 +107,23 @@ function writeTable(
   );
 }
 
+const QUOTE = 0x22;
+
+/** Only a quote is changed; the others are listed because they call for quotes round the cell. */
+const escapesFor = memoized((separator: string) =>
+  new Escapes(`"\r\n${separator > "\x7f" ? "" : separator}`, (each) => each === '"' ? '""' : each)
+);
+
 class RowWriter {
-  readonly #special: AsciiSet;
-  /** Whether it is beyond ASCII, and so not among `#special`. */
+  readonly #escapes: Escapes;
+  /** Whether it is beyond ASCII, and so not among `#escapes`. */
   readonly #isSeparatorWide: boolean;
   readonly #positionsIn: (columns: Columns) => number[] | undefined;
   /** A separator such as `.` or `-` may turn up inside a number. */
   readonly #numbersAreSafe: boolean;
 
   constructor(names: readonly string[], private readonly separator: string, wantsAll: boolean) {
-    this.#special = asciiSet(`"\r\n${separator}`);
+    this.#escapes = escapesFor(separator);
     this.#isSeparatorWide = separator > "\x7f";
     this.#numbersAreSafe = !/[-.\d]/.test(separator);
     const wanted = new Set(names);
@@ -151,8 +159,10 @@ class RowWriter {
     }
     const text = typeof cell === "string" ? cell : cellText(cell);
     const holdsWideSeparator = this.#isSeparatorWide && text.includes(this.separator);
-    if (holdsWideSeparator || !buffer.addUnlessAny(text, this.#special)) {
-      buffer.add(`"${text.replaceAll('"', '""')}"`);
+    const start = buffer.length;
+    if (buffer.addEscaped(text, this.#escapes) || holdsWideSeparator) {
+      buffer.insertAscii(start, QUOTE);
+      buffer.addAscii(QUOTE);
     }
   }
 }

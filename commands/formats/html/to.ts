@@ -10,18 +10,20 @@ import {
   Rec,
   relativeDateText,
   shellError,
+  textStyleOf,
   toggle,
   toText,
   type Value,
 } from "../../../protocol/mod.ts";
-import { buildText } from "../../../protocol/text_buffer.ts";
+import { dateFormatter } from "../../../protocol/strftime.ts";
+import { buildText, type TextBuffer } from "../../../protocol/text_buffer.ts";
 import { ESCAPES } from "../../shared/display_width.ts";
+import { summaryOf } from "../../shared/summary.ts";
 import { cellsByName, columnNames } from "../../shared/tables.ts";
 import { converted } from "../content_types.ts";
 import { collectData } from "../options.ts";
 import { escapeHtml } from "./escape.ts";
 import { COLORS, themes } from "./themes.ts";
-import { summaryOf } from "../../shared/summary.ts";
 
 /** Text without any of these is the same in HTML. */
 // deno-lint-ignore no-control-regex
@@ -56,17 +58,21 @@ export const toHtml = command({
       if (flags["html-color"]) return withColors(html, color);
       return flags["no-color"] ? html.replace(ESCAPES, "") : html;
     };
-    const body = bodyOf(
-      listFrom(collectData(input)),
-      (value) =>
-        value instanceof Uint8Array
-          ? `<pre>${value.toHex().replace(/..(?!$)/g, "$& ")}</pre>`
-          : textHtml(briefText(baseOf(value), call)),
-    );
+    const write = (value: Value, buffer: TextBuffer) => {
+      if (typeof value === "number") buffer.addInt(value);
+      else if (value instanceof Uint8Array) {
+        buffer.add(`<pre>${value.toHex().replace(/..(?!$)/g, "$& ")}</pre>`);
+      } else buffer.add(textHtml(briefText(baseOf(value), call)));
+    };
+    const items = listFrom(collectData(input));
     const style = `background-color:${background};color:${foreground};`;
-    const page = flags.partial
-      ? `<div style="${style}">${body}</div>`
-      : `<html><style>body { ${style} }</style><body>${body}</body></html>`;
+    const page = buildText((buffer) => {
+      buffer.add(
+        flags.partial ? `<div style="${style}">` : `<html><style>body { ${style} }</style><body>`,
+      );
+      writeBody(items, write, buffer);
+      buffer.add(flags.partial ? "</div>" : "</body></html>");
+    });
     return converted(input, page, "text/html; charset=utf-8");
   },
 });
@@ -88,30 +94,35 @@ function paletteOf(name: string | undefined, call: Call): (color: string) => str
 function briefText(value: Value, call: Call): string {
   if (typeof value !== "object") return toText(value);
   if (value instanceof Rec || isList(value)) return summaryOf(value);
-  if (value instanceof DateTime) return relativeDateText(value);
-  return toText(value, { filesize: call.env.filesizeStyle });
+  if (value instanceof DateTime) {
+    const pattern = call.env.setting("datetime_format", "table");
+    return typeof pattern === "string" ? dateFormatter(pattern)(value) : relativeDateText(value);
+  }
+  return toText(value, textStyleOf(call.env));
 }
 
-function bodyOf(items: List, htmlOf: (value: Value) => string): string {
+function writeBody(
+  items: List,
+  write: (value: Value, buffer: TextBuffer) => void,
+  buffer: TextBuffer,
+): void {
   const names = columnNames(items.filter((item) => item instanceof Rec));
-  if (names.length === 0 && items.length <= 1) return htmlOf(items[0] ?? null);
-  return buildText((buffer) => {
-    /** There is at least one value. */
-    const addAll = (before: string, values: List, between: string, after: string) => {
-      for (let i = 0; i < values.length; i++) {
-        buffer.add(i === 0 ? before : between);
-        buffer.add(htmlOf(values[i]!));
-      }
-      buffer.add(after);
-    };
-    if (names.length === 0) return addAll("<ol><li>", items, "</li><li>", "</li></ol>");
-    addAll("<table><thead><tr><th>", names, "</th><th>", "</th></tr></thead><tbody>");
-    const cellsOf = cellsByName(names);
-    for (const item of items) {
-      addAll("<tr><td>", item instanceof Rec ? cellsOf(item) : [item], "</td><td>", "</td></tr>");
+  if (names.length === 0 && items.length <= 1) return write(items[0] ?? null, buffer);
+  /** There is at least one value. */
+  const addAll = (before: string, values: List, between: string, after: string) => {
+    for (let i = 0; i < values.length; i++) {
+      buffer.add(i === 0 ? before : between);
+      write(values[i]!, buffer);
     }
-    buffer.add("</tbody></table>");
-  });
+    buffer.add(after);
+  };
+  if (names.length === 0) return addAll("<ol><li>", items, "</li><li>", "</li></ol>");
+  addAll("<table><thead><tr><th>", names, "</th><th>", "</th></tr></thead><tbody>");
+  const cellsOf = cellsByName(names);
+  for (const item of items) {
+    addAll("<tr><td>", item instanceof Rec ? cellsOf(item) : [item], "</td><td>", "</td></tr>");
+  }
+  buffer.add("</tbody></table>");
 }
 
 /** Wraps each stretch that ANSI codes colour or make bold in a span, and drops the codes. */
@@ -120,10 +131,8 @@ function withColors(html: string, color: (name: string) => string): string {
   const marked = html.replace(ESCAPES, (escape) => {
     if (!escape.endsWith("m")) return "";
     // The numbers after 38 and 48 spell one colour, and are not codes themselves.
-    for (
-      const code of escape.slice(2, -1).replace(/[34]8;(?:5;\d+|2(?:;\d+){3})/g, "38").split(";")
-        .map(Number)
-    ) {
+    const codes = escape.slice(2, -1).replace(/[34]8;(?:5;\d+|2(?:;\d+){3})/g, "38");
+    for (const code of codes.split(";").map(Number)) {
       if (code === 0 || code === 39) ink = "";
       if (code === 0 || code === 22) weight = "";
       if (code === 1) weight = "font-weight:bold;";

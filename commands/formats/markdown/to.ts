@@ -8,6 +8,7 @@ import {
   listFrom,
   Rec,
   type TextStyle,
+  textStyleOf,
   toggle,
   toText,
   utf8Length,
@@ -67,7 +68,7 @@ class MarkdownWriter {
   #itemCount = 0;
 
   constructor(private readonly style: FlagValues<typeof flags>, call: Call) {
-    this.#textStyle = { filesize: call.env.filesizeStyle };
+    this.#textStyle = textStyleOf(call.env);
     this.#listStyle = choiceOf(style.list, LIST_STYLES, call.spanOf("list"));
   }
 

@@ -12,9 +12,9 @@ import {
   toggle,
   type Value,
 } from "../../../protocol/mod.ts";
-import { asciiSet, buildText, type TextBuffer } from "../../../protocol/text_buffer.ts";
-import { converted } from "../content_types.ts";
+import { buildText, Escapes, type TextBuffer } from "../../../protocol/text_buffer.ts";
 import { countOf } from "../../shared/counts.ts";
+import { converted } from "../content_types.ts";
 
 const flags = {
   indent: flag("int", "Put each element on a line, indented by this many spaces", "i"),
@@ -47,7 +47,10 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '"': "&quot;",
   "'": "&apos;",
 };
-const ESCAPED = asciiSet(`<>&"'`);
+const escapesOf = (characters: string) => new Escapes(characters, (each) => ENTITIES[each]!);
+const ALL_ESCAPES = escapesOf(`<>&"'`);
+const TEXT_ESCAPES = escapesOf("<>&");
+const ATTRIBUTE_ESCAPES = escapesOf('<>&"');
 const NAME = /^[\p{L}_:][\p{L}\p{N}\p{M}_:.\u00b7-]*$/u;
 const FIELDS = ["tag", "attributes", "content"];
 
@@ -100,7 +103,7 @@ class XmlWriter {
       return this.#markup(`<?${nameOf(tag.slice(1))} ${instruction}?>`, depth);
     }
     if (typeof content !== "string") refuse(content, "An entry without a tag holds a string.");
-    this.#addEscaped(content, "<>&");
+    this.#addEscaped(content, TEXT_ESCAPES);
     this.#mayBreak = false;
   }
 
@@ -125,7 +128,7 @@ class XmlWriter {
   #attribute(name: string, value: Value): void {
     if (typeof value !== "string") refuse(value, "An attribute value is expected to be a string.");
     this.buffer.add(` ${nameOf(name)}="`);
-    this.#addEscaped(value, '<>&"');
+    this.#addEscaped(value, ATTRIBUTE_ESCAPES);
     this.buffer.add('"');
   }
 
@@ -139,9 +142,7 @@ class XmlWriter {
     this.#mayBreak = true;
   }
 
-  #addEscaped(text: string, required: string): void {
-    if (this.buffer.addUnlessAny(text, ESCAPED)) return;
-    const isKept = (char: string) => this.style["partial-escape"] && !required.includes(char);
-    this.buffer.add(text.replace(/[<>&"']/g, (char) => isKept(char) ? char : ENTITIES[char]!));
+  #addEscaped(text: string, required: Escapes): void {
+    this.buffer.addEscaped(text, this.style["partial-escape"] ? required : ALL_ESCAPES);
   }
 }

@@ -14,6 +14,7 @@ import { CONTENT_TYPES, converted } from "../content_types.ts";
 import { choiceOf, closureSources, serializeFlag } from "../options.ts";
 import { readYaml } from "./reader.ts";
 import { SPECS } from "./scalars.ts";
+import { readSimpleYaml } from "./simple_reader.ts";
 import { YamlWriter } from "./writer.ts";
 
 const EXTENSIONS = ["yaml", "yml"];
@@ -49,11 +50,14 @@ export const fromYamlCommands = EXTENSIONS.map((extension) =>
         choices: readonly T[],
       ) => choiceOf(flags[name], choices, call.spanOf(name), "cant_convert");
       const multiple = pick("multiple", MULTIPLES);
-      const documents = readYaml(decodedLines(input), {
+      const text = decodedLines(input);
+      const options = {
         spec: pick("spec", SPECS),
         ignoresTags: flags["ignore-tags"],
         verbatimKeys: pick("key-resolution", KEY_RULES) === "verbatim",
-      });
+      };
+      const simple = readSimpleYaml(text, options.spec);
+      const documents = simple === undefined ? readYaml(text, options) : [simple];
       if (multiple === "single" && documents.length > 1) {
         throw shellError("error", "Too many documents", {
           label: `expected one document, found ${documents.length}`,

@@ -11,7 +11,7 @@ import {
   type Span,
   toggle,
 } from "../../../protocol/mod.ts";
-import { dateFormatter } from "../../shared/strftime.ts";
+import { dateFormatter } from "../../../protocol/strftime.ts";
 
 const DAY = 86_400_000_000_000n;
 const ISO_DAY = "%Y-%m-%d";

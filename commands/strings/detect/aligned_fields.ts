@@ -1,11 +1,14 @@
 /** Cuts lines into fields at the gaps that line up from one line to the next. */
 import { clusterWidth } from "../../shared/display_width.ts";
+import { CharacterTable, unitsIn } from "../character_table.ts";
+import { isSpaceAt, trimmedSlice } from "../../shared/white_space.ts";
 
 /** How many lines are examined, and how many of them must share a gap. */
 const SAMPLE_SIZE = 128;
 const LEAST_AGREEING = 2;
 
 const widthOf = (character: string) => character < "\u1100" ? 1 : clusterWidth(character) || 1;
+const WIDTHS = new CharacterTable(widthOf);
 
 /** For each terminal column of a line, whether it is blank. */
 function blanksOf(line: string): boolean[] {
@@ -34,27 +37,33 @@ function findCuts(lines: readonly string[]): number[] {
 }
 
 /** A cut that falls inside a word moves past it, or before it if the word ends on the next cut. */
-function nearestGap(characters: readonly string[], at: number, nextCut: number | undefined) {
-  let [before, after] = [at, at];
-  while (after < characters.length && /\S/.test(characters[after]!)) after++;
-  while (before > 0 && /\S/.test(characters[before]!)) before--;
-  return after === nextCut ? before : after;
+function nearestGap(line: string, at: number, nextCut: number | undefined): number {
+  let before = at;
+  let after = at;
+  while (after < line.length && !isSpaceAt(line, after)) after++;
+  if (after !== nextCut) return after;
+  while (before > 0 && !isSpaceAt(line, before)) before--;
+  return before;
 }
 
 function cutLine(line: string, cuts: readonly number[]): string[] {
-  const characters = [...line];
-  const fields: string[] = [];
-  let [start, column] = [0, 0];
-  for (let i = 0; i < characters.length && fields.length < cuts.length; i++) {
-    if (column >= cuts[fields.length]!) {
-      const end = Math.max(start, nearestGap(characters, i, cuts[fields.length + 1]));
-      fields.push(characters.slice(start, end).join("").trim());
+  const fields = new Array<string>(cuts.length + 1);
+  let count = 0;
+  let start = 0;
+  for (
+    let at = 0, column = 0, point;
+    at < line.length && count < cuts.length;
+    at += unitsIn(point)
+  ) {
+    if (column >= cuts[count]!) {
+      const end = Math.max(start, nearestGap(line, at, cuts[count + 1]));
+      fields[count++] = trimmedSlice(line, start, end);
       start = end;
     }
-    column += widthOf(characters[i]!);
+    column += WIDTHS.of(point = line.codePointAt(at)!);
   }
-  fields.push(characters.slice(start).join("").trim());
-  while (fields.length <= cuts.length) fields.push("");
+  fields[count++] = trimmedSlice(line, start, line.length);
+  while (count < fields.length) fields[count++] = "";
   return fields;
 }
 

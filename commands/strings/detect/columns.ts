@@ -1,3 +1,4 @@
+import { ItemStack } from "../../../protocol/item_stack.ts";
 import {
   ByteStream,
   Columns,
@@ -13,32 +14,39 @@ import { countOf } from "../../shared/counts.ts";
 import { endWithin, requireIntRange, startWithin } from "../../shared/range_bounds.ts";
 import { linesOf } from "../lines.ts";
 import { wholeText } from "../text_cells.ts";
+import { isSpaceAt } from "../../shared/white_space.ts";
 import { alignedFields } from "./aligned_fields.ts";
 
-const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+const [OPENERS, CLOSERS] = ["([{", ")]}"];
 const RULE = /^\s*[-=+|\u2500-\u257f]*\s*$/;
 const BAR = /[|│┃║┆┇┊┋]/g;
 
+const words = new ItemStack<string>();
+
 /** Cuts at white space, but not inside quotes or brackets. */
 function wordsOf(line: string): string[] {
-  if (!/["'`([{]/.test(line)) return line.match(/\S+/g) ?? [];
-  const words: string[] = [];
-  const closers: string[] = [];
-  let quote: string | undefined;
-  let start = 0;
-  for (let i = 0; i < line.length; i++) {
-    const character = line[i]!;
-    if (quote !== undefined) quote = character === quote ? undefined : quote;
-    else if ("\"'`".includes(character)) quote = character;
-    else if (character in CLOSERS) closers.push(CLOSERS[character]!);
-    else if (character === closers.at(-1)) closers.pop();
-    else if (closers.length === 0 && character.trim() === "") {
-      if (i > start) words.push(line.slice(start, i));
-      start = i + 1;
-    }
+  const isPlain = !/["'`([{]/.test(line);
+  for (let at = 0; at < line.length; at++) {
+    const start = at;
+    if (isPlain) { while (at < line.length && !isSpaceAt(line, at)) at++; }
+    else at = wordEnd(line, at);
+    if (at > start) words.push(line.slice(start, at));
   }
-  if (start < line.length) words.push(line.slice(start));
-  return words;
+  return words.popFrom(0);
+}
+
+function wordEnd(line: string, start: number): number {
+  const closers: string[] = [];
+  for (let at = start; at < line.length; at++) {
+    const character = line[at]!;
+    if (character === '"' || character === "'" || character === "`") {
+      at = line.indexOf(character, at + 1);
+      if (at < 0) break;
+    } else if (OPENERS.includes(character)) closers.push(CLOSERS[OPENERS.indexOf(character)]!);
+    else if (closers.length === 0 && isSpaceAt(line, at)) return at;
+    else if (character === closers.at(-1)) closers.pop();
+  }
+  return line.length;
 }
 
 /** The fields of a drawn table: its words if there is one for each heading, else what lies under. */
@@ -52,8 +60,8 @@ function boxedFields(lines: readonly string[]): string[][] {
     return searched - heading.length;
   });
   return bare.map((line, i) => {
-    const words = wordsOf(line);
-    if (hasBars && words.length === headings.length) return words;
+    const found = wordsOf(line);
+    if (hasBars && found.length === headings.length) return found;
     const cells = lines[i]!.trim().split(BAR).slice(1, -1);
     if (hasBars && cells.length === headings.length) return cells.map((cell) => cell.trim());
     return starts.map((start, n) => line.slice(n === 0 ? 0 : start, starts[n + 1]).trim());
@@ -126,9 +134,10 @@ export const detectColumns = command({
       call.spanOf("combine-columns"),
     );
     const columns = Columns.of(combine(names, (parts) => parts[0]!));
+    const spaced = (parts: string[]) => parts.join(" ");
     return rows.slice(first).map((row, i) =>
       row.length === names.length
-        ? new Rec(columns, combine(row, (parts) => parts.join(" ")))
+        ? new Rec(columns, combine(row, spaced))
         : unsplit(lines[i + first]!)
     );
   },

@@ -1,13 +1,6 @@
 /** `encode` and `decode` for the bases that write bytes as ASCII. */
-import {
-  bytesOf,
-  command,
-  concatBytes,
-  type Flags,
-  incorrectValue,
-  toggle,
-} from "../../../protocol/mod.ts";
-import { wholeText } from "../text_cells.ts";
+import { command, concatBytes, type Flags, incorrectValue, toggle } from "../../../protocol/mod.ts";
+import { collectedText, wholeBytes } from "../text_cells.ts";
 import { fromBase32, toBase32 } from "./base32.ts";
 
 type Switches = Readonly<Record<string, unknown>>;
@@ -18,6 +11,8 @@ interface Base {
   readonly decodeFlags: Flags;
   /** The text `tea?`, encoded. */
   readonly sample: string;
+  /** The fewest bytes that fill whole digits, and how many they fill; unless any spelling will do. */
+  readonly group?: { readonly bytes: number; readonly digits: number };
   encode(bytes: Uint8Array, flags: Switches): string;
   /** May be lenient, or throw a `SyntaxError`. */
   decode(text: string, flags: Switches): Uint8Array;
@@ -30,6 +25,7 @@ function base32(name: string, alphabet: string, sample: string): Base {
   return {
     name,
     sample,
+    group: { bytes: 5, digits: 8 },
     encodeFlags: { nopad },
     decodeFlags: { nopad },
     encode: (bytes, flags) => toBase32(bytes, alphabet, !flags.nopad),
@@ -45,6 +41,7 @@ const BASES: readonly Base[] = [
   {
     name: "base64",
     sample: "dGVhPw==",
+    group: { bytes: 3, digits: 4 },
     encodeFlags: { url, nopad },
     decodeFlags: { url, nopad },
     encode: (bytes, flags) =>
@@ -61,11 +58,22 @@ const BASES: readonly Base[] = [
   },
 ];
 
-/** Only the one proper spelling of some bytes is accepted, which settles padding and stray bits. */
+/**
+ * Whether the text is the one proper spelling of the bytes. Wrong padding and stray bits show in the
+ * last group, and so does white space anywhere, by moving that group along.
+ */
+function isProper({ group, encode }: Base, text: string, bytes: Uint8Array, flags: Switches) {
+  if (group === undefined) return true;
+  const whole = Math.floor(bytes.length / group.bytes);
+  const end = text.slice(whole * group.digits);
+  if (bytes.length === whole * group.bytes) return end === "";
+  return end === encode(bytes.slice(whole * group.bytes), flags);
+}
+
 function decodeStrictly(base: Base, text: string, flags: Switches): Uint8Array {
   try {
     const bytes = base.decode(text, flags);
-    if (base.name === "hex" || base.encode(bytes, flags) === text) return bytes;
+    if (isProper(base, text, bytes, flags)) return bytes;
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
   }
@@ -85,7 +93,7 @@ export const baseCommands = BASES.flatMap((base) => [
     isConst: true,
     flags: base.encodeFlags,
     examples: [["Encode text", `'tea?' | encode ${base.name}`, `'${base.sample}'`]],
-    run: ({ flags }, input) => base.encode(bytesOf(input).collectBytes(), flags),
+    run: ({ flags }, input) => base.encode(wholeBytes(input), flags),
   }),
   command({
     name: `decode ${base.name}`,
@@ -96,11 +104,13 @@ export const baseCommands = BASES.flatMap((base) => [
     flags: base.decodeFlags,
     examples: [["Decode to text", `'${base.sample}' | decode ${base.name} | decode`, "'tea?'"]],
     run({ flags }, input) {
-      const text = wholeText(input);
+      const text = collectedText(input);
       // Padded texts may follow one another.
-      const isSeveral = text.includes("=") && /=[^=]/.test(text.slice(text.indexOf("=")));
-      const parts = isSeveral ? text.split(/(?<==)(?!=)/) : [text];
-      return concatBytes(parts.map((part) => decodeStrictly(base, part, flags)));
+      const padding = text.indexOf("=");
+      if (padding < 0 || /^=*$/.test(text.slice(padding))) return decodeStrictly(base, text, flags);
+      return concatBytes(
+        text.split(/(?<==)(?!=)/).map((part) => decodeStrictly(base, part, flags)),
+      );
     },
   }),
 ]);

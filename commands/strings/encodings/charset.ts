@@ -1,28 +1,34 @@
 /** `decode` and `encode`, over the character encodings of the WHATWG Encoding Standard. */
 import {
   arg,
-  bytesOf,
   command,
   decodeUtf8,
   encodeUtf8,
+  isAscii,
+  memoized,
   shellError,
   type Span,
   toggle,
 } from "../../../protocol/mod.ts";
-import { wholeText } from "../text_cells.ts";
+import { collectedText, wholeBytes } from "../text_cells.ts";
 import { guessEncoding } from "./guess.ts";
 import { legacyEncoder } from "./legacy_encoder.ts";
 
-const BYTE_ORDER_MARKS = [
-  ["utf-8", [0xef, 0xbb, 0xbf]],
-  ["utf-16le", [0xff, 0xfe]],
-  ["utf-16be", [0xfe, 0xff]],
-] as const;
+const decoderOf = memoized((label: string) =>
+  new TextDecoder(label.toLowerCase() === "utf16" ? "utf-16" : label)
+);
+
+/** The encoding that a byte-order mark names. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : undefined;
+}
 
 /** The standard's name for the encoding that has this label. */
 function encodingNamed(label: string, span: Span): string {
   try {
-    return new TextDecoder(label.toLowerCase() === "utf16" ? "utf-16" : label).encoding;
+    return decoderOf(label).encoding;
   } catch {
     throw shellError("error", `${label} is not a valid encoding.`, {
       label: "invalid encoding",
@@ -45,14 +51,13 @@ export const decode = command({
     ["Follow a byte-order mark", "0x[ff fe 6f 00 6b 00] | decode", "'ok'"],
   ],
   run({ encoding }, input, call) {
-    const bytes = bytesOf(input).collectBytes();
+    const bytes = wholeBytes(input);
     const named = encoding === undefined
       ? undefined
       : encodingNamed(encoding, call.spanOf("encoding"));
-    const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));
-    const known = marked?.[0] ?? named;
-    if (known !== undefined) return new TextDecoder(known).decode(bytes);
-    return decodeUtf8(bytes) ?? new TextDecoder(guessEncoding(bytes)).decode(bytes);
+    const known = markedEncoding(bytes) ?? named;
+    if (known !== undefined) return decoderOf(known).decode(bytes);
+    return decodeUtf8(bytes) ?? decoderOf(guessEncoding(bytes)).decode(bytes);
   },
 });
 
@@ -70,16 +75,16 @@ export const encode = command({
     ["Escape what doesn't fit", "'π' | encode latin1 --ignore-errors | decode", "'&#960;'"],
   ],
   run({ encoding, flags }, input, call) {
-    const text = wholeText(input);
+    const text = collectedText(input);
     const span = call.spanOf("encoding");
     const name = encodingNamed(encoding, span);
-    if (name === "utf-8") return encodeUtf8(text);
     if (name.startsWith("utf-16")) {
       throw shellError("error", `The ${encoding} encoding is not supported for writing.`, {
         label: "invalid encoding",
         span,
       });
     }
+    if (name === "utf-8" || isAscii(text)) return encodeUtf8(text);
     return legacyEncoder(name)(text, (character) => {
       if (flags["ignore-errors"]) return `&#${character.codePointAt(0)};`;
       throw shellError("error", "Error while encoding the string.", {

@@ -2,11 +2,14 @@
  * The platform decodes every legacy encoding but encodes only UTF-8. So an encoder is made by
  * decoding each byte sequence that the encoding has, and keeping the table in reverse.
  */
+import { memoized } from "../../../protocol/mod.ts";
+import { unitsIn } from "../character_table.ts";
 
 /** `substitute` gives ASCII text to stand for a character that the encoding lacks, or throws. */
 type Encoder = (text: string, substitute: (character: string) => string) => Uint8Array;
 
-type Table = Map<string, readonly number[]>;
+/** By code point. */
+type Table = Map<number, readonly number[]>;
 
 /** Ranges of lead bytes. Where two sequences give one character, the earlier range wins. */
 const LEAD_BYTES: Readonly<Record<string, readonly (readonly [number, number])[]>> = {
@@ -19,7 +22,9 @@ const LEAD_BYTES: Readonly<Record<string, readonly (readonly [number, number])[]
 };
 
 function* sequencesOf(encoding: string): Generator<number[]> {
-  if (encoding !== "gb18030") { for (let byte = 0x80; byte <= 0xff; byte++) yield [byte]; }
+  if (encoding !== "gb18030") {
+    for (let byte = 0x80; byte <= 0xff; byte++) yield [byte];
+  }
   for (const [first, last] of LEAD_BYTES[encoding] ?? []) {
     for (let lead = first; lead <= last; lead++) {
       for (let trail = 0x40; trail <= 0xfe; trail++) yield [lead, trail];
@@ -49,20 +54,20 @@ const OVERRIDES: Readonly<Record<string, readonly (readonly [string, number[]])[
   big5: [["十", [0xa4, 0x51]], ["卅", [0xa4, 0xca]], ["═", [0xf9, 0xf9]]],
 };
 
-const tables = new Map<string, Table>();
-
-function tableOf(encoding: string): Table {
-  let table = tables.get(encoding);
-  if (table !== undefined) return table;
-  tables.set(encoding, table = new Map());
+const tableOf = memoized((encoding: string): Table => {
+  const table: Table = new Map();
   const decoder = new TextDecoder(encoding);
   for (const sequence of sequencesOf(encoding)) {
     const character = decoder.decode(Uint8Array.from(sequence));
-    if (character !== "\ufffd" && !table.has(character)) table.set(character, sequence);
+    const point = character.codePointAt(0)!;
+    const isOne = point !== 0xfffd && character.length === unitsIn(point);
+    if (isOne && !table.has(point)) table.set(point, sequence);
   }
-  for (const [character, sequence] of OVERRIDES[encoding] ?? []) table.set(character, sequence);
+  for (const [character, sequence] of OVERRIDES[encoding] ?? []) {
+    table.set(character.codePointAt(0)!, sequence);
+  }
   return table;
-}
+});
 
 /** ISO-2022-JP is EUC-JP's pairs without their top bits, between escapes that switch sets. */
 const encodeIso2022Jp: Encoder = (text, substitute) => {
@@ -70,7 +75,7 @@ const encodeIso2022Jp: Encoder = (text, substitute) => {
   const bytes: number[] = [];
   let inPairs = false;
   for (const character of text) {
-    const pair = table.get(character);
+    const pair = table.get(character.codePointAt(0)!);
     const isPair = pair?.length === 2 && pair[0] !== 0x8e;
     if (isPair !== inPairs) bytes.push(0x1b, isPair ? 0x24 : 0x28, 0x42);
     inPairs = isPair;
@@ -78,7 +83,7 @@ const encodeIso2022Jp: Encoder = (text, substitute) => {
     else pushAscii(bytes, character < "\x80" ? character : substitute(character));
   }
   if (inPairs) bytes.push(0x1b, 0x28, 0x42);
-  return Uint8Array.from(bytes);
+  return new Uint8Array(bytes);
 };
 
 function pushAscii(bytes: number[], text: string): void {
@@ -90,14 +95,18 @@ export function legacyEncoder(encoding: string): Encoder {
   return (text, substitute) => {
     const table = tableOf(encoding);
     const bytes: number[] = [];
-    for (const character of text) {
-      const code = character.codePointAt(0)!;
-      const sequence = code > 0xffff && encoding === "gb18030"
-        ? gbFourBytes(GB_ASTRAL_START + code - 0x10000)
-        : table.get(character);
-      if (sequence !== undefined) bytes.push(...sequence);
-      else pushAscii(bytes, code < 0x80 ? character : substitute(character));
+    for (let at = 0, point; at < text.length; at += unitsIn(point)) {
+      point = text.codePointAt(at)!;
+      if (point < 0x80) {
+        bytes.push(point);
+        continue;
+      }
+      const sequence = point > 0xffff && encoding === "gb18030"
+        ? gbFourBytes(GB_ASTRAL_START + point - 0x10000)
+        : table.get(point);
+      if (sequence === undefined) pushAscii(bytes, substitute(String.fromCodePoint(point)));
+      else for (const byte of sequence) bytes.push(byte);
     }
-    return Uint8Array.from(bytes);
+    return new Uint8Array(bytes);
   };
 }

@@ -58,3 +58,8 @@ rejects("{a: 1} | format pattern '{b}'", "column_not_found");
 evaluates("char -u '1f642' '41'", '"🙂A"');
 rejects("char -u d800", "type_mismatch");
 rejects("char nope", "type_mismatch");
+
+evaluates("^echo a | str join", '"a\\n"');
+evaluates("^echo a | str stats | get bytes", "1");
+evaluates("[(^echo YQ== | decode base64) (^echo a | encode utf-8)]", "[0x[61] 0x[61]]");
+evaluates("[(^echo a=1 | from url) (^echo '' | from json)]", "[{a: '1'} null]");

@@ -1,14 +1,9 @@
 /** Writes dates by `%` patterns, in the dialect of Rust's chrono. */
-import { isLeapYear } from "../../protocol/calendar.ts";
-import {
-  type DateTime,
-  locate,
-  memoized,
-  MONTHS,
-  shellError,
-  type Span,
-  WEEKDAYS,
-} from "../../protocol/mod.ts";
+import { isLeapYear } from "./calendar.ts";
+import { type DateTime, MONTHS, WEEKDAYS } from "./datetime.ts";
+import { locate, shellError } from "./error.ts";
+import { memoized } from "./memo.ts";
+import type { Span } from "./span.ts";
 
 type Civil = DateTime["civil"];
 type Writer = (time: Civil, date: DateTime, locale: DateLocale) => string;
@@ -148,10 +143,11 @@ function writerOf(part: PatternPart): Writer {
     if (pad === "0") return sign + digits.padStart(width, "0");
     return pad === "_" ? (sign + digits).padStart(width) : sign + digits;
   };
-  const spelt: string[] = [];
+  const spelt = new Array<string>(width === 4 ? 2100 : 100);
   return (time) => {
     const number = read(time);
-    return number >= 0 && number < 100 ? spelt[number] ??= spell(number) : spell(number);
+    // Most fields, and most years, are spelt only once.
+    return number >= 0 && number < spelt.length ? spelt[number] ??= spell(number) : spell(number);
   };
 }
 
