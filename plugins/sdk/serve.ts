@@ -60,7 +60,7 @@ async function converse(plugin: Plugin): Promise<void> {
     Deno.exit(1);
   }
   server.endCalls();
-  Deno.unrefTimer(Number(setTimeout(() => Deno.exit(0), EXIT_GRACE_MS)));
+  setTimeout(() => Deno.exit(0), EXIT_GRACE_MS).unref();
 }
 
 /** Runs the plugin: the last line of its file. */
