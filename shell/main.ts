@@ -1,4 +1,4 @@
-/** Chooses among nook's ways to run. Each is imported only once it is chosen. */
+/** Chooses among nook's ways to run. The larger ones are imported only once they are chosen. */
 import { CATALOG } from "../commands/catalog.ts";
 import { Engine } from "../engine/engine.ts";
 import { inheritedEnvironment, storeEnv } from "../engine/environment.ts";
@@ -16,8 +16,10 @@ import {
 } from "../protocol/mod.ts";
 import { statOf } from "../system/files.ts";
 import { readStdin, writeStdout } from "../system/stdio.ts";
+import { runDirect } from "./direct.ts";
 import { nameLength, type Options, readOptions, usageError } from "./options.ts";
 import { report } from "./report.ts";
+import { runScript } from "./script.ts";
 import { show } from "./show.ts";
 
 /** The direct form keeps status 1 for a missing key. */
@@ -129,7 +131,7 @@ async function run(
   if (isShell) return await (await import("./interactive/repl.ts")).runShell(engine, options);
   const input = options.stdin ? readStdin() : null;
   const result = options.commands === undefined
-    ? await (await import("./script.ts")).runScript(engine, words, input)
+    ? await runScript(engine, words, input)
     : engine.run(await engine.parse({ name: "source", text: options.commands }), input);
   await show(engine, result, options["no-newline"] ? "" : "\n");
   return 0;
@@ -137,11 +139,6 @@ async function run(
 
 async function runCommand(engine: Engine, options: Options, words: string[], count: number) {
   try {
-    const name = words.slice(0, count).join(" ");
-    const [{ runDirect }] = await Promise.all([
-      import("./direct.ts"),
-      engine.registry.load([name]),
-    ]);
     return await runDirect(engine, words, count, options);
   } catch (thrown) {
     const status = report(engine, thrown);

@@ -39,6 +39,25 @@ function sourcesMatching(pattern: RegExp): string[] {
 
 const baseName = (path: string) => path.slice(path.lastIndexOf("/") + 1, -".ts".length);
 
+function split(folder: string, entries: readonly string[]): void {
+  bundle("--config", `${ROOT}/deno.json`, "--code-splitting", "--outdir", folder, ...entries);
+}
+
+/**
+ * The bundler makes a chunk for each set of entry points that reach some code, which cuts start-up
+ * into dozens of files at a tenth of a millisecond each. If every entry point that loads later
+ * imports all of them, bundling again joins them.
+ */
+function shareStartUp(folder: string): void {
+  const imports = Deno.readTextFileSync(`${folder}/main.js`).match(/"\.\/chunk-\w+\.js"/g)!;
+  for (const path of [...filesIn(folder)]) {
+    if (/\/chunk-\w+\.js$|\/io_worker\.js$/.test(path)) continue;
+    Deno.writeTextFileSync(path, imports.map((file) => `\nimport ${file};`).join(""), {
+      append: true,
+    });
+  }
+}
+
 /**
  * Writes `main.js`, a file for each worker, and the chunks that they load on demand, side by side
  * in a new folder. Gives all their paths.
@@ -46,16 +65,18 @@ const baseName = (path: string) => path.slice(path.lastIndexOf("/") + 1, -".ts".
 export function bundleShell(folder: string): string[] {
   const workers = sourcesMatching(/_worker\.ts$/);
   // Entry points that share a folder keep the output flat, which is where chunks look for workers.
-  const entries = Deno.makeTempDirSync();
+  const scratch = Deno.makeTempDirSync();
   try {
-    const paths = [`${ROOT}/main.ts`, ...workers].map((source) => {
-      const entry = `${entries}/${baseName(source)}.ts`;
-      Deno.writeTextFileSync(entry, `import ${JSON.stringify(new URL(`file://${source}`).href)};`);
-      return entry;
+    const names = [`${ROOT}/main.ts`, ...workers].map((source) => {
+      const url = JSON.stringify(new URL(`file://${source}`).href);
+      Deno.writeTextFileSync(`${scratch}/${baseName(source)}.ts`, `import ${url};`);
+      return baseName(source);
     });
-    bundle("--config", `${ROOT}/deno.json`, "--code-splitting", "--outdir", folder, ...paths);
+    split(`${scratch}/draft`, names.map((name) => `${scratch}/${name}.ts`));
+    shareStartUp(`${scratch}/draft`);
+    split(folder, names.map((name) => `${scratch}/draft/${name}.js`));
   } finally {
-    Deno.removeSync(entries, { recursive: true });
+    Deno.removeSync(scratch, { recursive: true });
   }
   const files = [...filesIn(folder)];
   for (const path of files) {
