@@ -15,6 +15,15 @@ export function sessionFolder(name: string, env: Environment): string {
   return joinPath(sessionsFolder(env), encoded.replace(/^\./, "%2E"));
 }
 
+/** The name of the session that has a folder of this name, if any could. */
+export function sessionNamed(folderName: string): string | undefined {
+  try {
+    return decodeURIComponent(folderName);
+  } catch {
+    return undefined;
+  }
+}
+
 export function sessionFile(name: string, part: keyof typeof SESSION_FILES, env: Environment) {
   return joinPath(sessionFolder(name, env), SESSION_FILES[part]);
 }

@@ -24,7 +24,9 @@ export interface TargetColumn {
   /** What it holds; `undefined` while that is only null. */
   kind: ColumnKind | undefined;
   /** Whether its kind was settled before this import. */
-  readonly isDeclared: boolean;
+  isDeclared: boolean;
+  /** For an older column without a type: whether it has yet to be searched for values. */
+  isUnsearched?: boolean;
 }
 
 export interface TargetOptions {
@@ -56,10 +58,10 @@ export class TargetTable {
     this.primaryKey = this.#isNew ? options.primaryKey ?? [] : primaryKeyOf(existing);
     if (this.#isNew) this.#create(sample);
     for (const { name, type } of existing) {
-      const isBlank = type === "" && !options.isExact && this.#holdsOnlyNull(name) &&
-        this.#isRebuildable();
-      const kind = isBlank ? undefined : kindOfDeclaration(type);
-      this.#columns.set(foldName(name), { name, type, kind, isDeclared: !isBlank });
+      const isUnsearched = type === "" && !options.isExact;
+      const kind = isUnsearched ? undefined : kindOfDeclaration(type);
+      const column = { name, type, kind, isDeclared: !isUnsearched, isUnsearched };
+      this.#columns.set(foldName(name), column);
     }
     this.#checkKey();
   }
@@ -137,7 +139,11 @@ export class TargetTable {
 
   /** Changes what a column holds. Rows bound for the old kind must have been written. */
   retype(column: TargetColumn, kind: ColumnKind): void {
-    column.kind = kind;
+    // The search may read the whole table, so it waits until there is a value to find a type for.
+    column.isDeclared = column.isUnsearched === true &&
+      !(this.#isRebuildable() && this.#holdsOnlyNull(column.name));
+    column.isUnsearched = false;
+    column.kind = column.isDeclared ? "any" : kind;
     if (column.type === "") return;
     // Every guessed type is dropped until `finish`, so that this happens once, not once a column.
     this.#rebuild((each) => each.isDeclared ? each.type : "");

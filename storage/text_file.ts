@@ -3,6 +3,7 @@ import {
   bytesOf,
   encodeUtf8,
   extensionOf,
+  parentOf,
   type PipelineData,
   type Span,
   type Value,
@@ -56,6 +57,17 @@ export function replaceFile(path: string, span: Span, fill: (draft: string) => v
       throw thrown;
     }
   });
+  syncFolder(parentOf(target));
+}
+
+/** Makes a rename last through a power cut. */
+function syncFolder(path: string): void {
+  try {
+    using folder = Deno.openSync(path);
+    folder.syncSync();
+  } catch {
+    // Windows, and some file systems, can't do it.
+  }
 }
 
 export function writeText(path: string, text: string, span: Span): void {

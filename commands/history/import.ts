@@ -3,6 +3,7 @@ import {
   command,
   DateTime,
   Duration,
+  isInt,
   itemsOf,
   joinPath,
   Rec,
@@ -14,12 +15,14 @@ import { statOf, withPath } from "../../system/files.ts";
 import { userFolder } from "../../system/user_folders.ts";
 import { entriesInFile, type NewEntry, requireHistory } from "./store.ts";
 
-const COLUMNS = "command start_timestamp session_id hostname cwd duration exit_status item_id idx";
+const COLUMNS = new Set(
+  "command start_timestamp session_id hostname cwd duration exit_status item_id idx".split(" "),
+);
 
 function entryOf(item: Value): NewEntry {
   const row = typeof item === "string" ? Rec.of({ command: item }) : item;
   if (!(row instanceof Rec)) throw typeMismatch("string or record", row);
-  const unknown = row.keys.filter((key) => !COLUMNS.split(" ").includes(key));
+  const unknown = row.keys.filter((key) => !COLUMNS.has(key));
   if (unknown.length > 0 || typeof row.get("command") !== "string") {
     throw shellError("type_mismatch", "Type mismatch.", {
       label: unknown.length > 0
@@ -36,8 +39,7 @@ function entryOf(item: Value): NewEntry {
   };
   const text = (name: string) =>
     field(name, "string", (value) => typeof value === "string" && value);
-  const number = (name: string) =>
-    field(name, "int", (value) => typeof value === "number" && value);
+  const number = (name: string) => field(name, "int", (value) => isInt(value) && value);
   return {
     command: text("command")!,
     started: field(

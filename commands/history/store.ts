@@ -3,13 +3,16 @@ import { internals } from "../../engine/call.ts";
 import {
   type Call,
   expandShorthand,
+  type Int,
   joinPath,
   resolvePath,
   type Resource,
   ShellError,
   shellError,
 } from "../../protocol/mod.ts";
+import { plainCell } from "../../storage/cells.ts";
 import { connections } from "../../storage/connections.ts";
+import { queryAll } from "../../storage/query.ts";
 import type { Cell, Database } from "../../storage/sqlite.ts";
 import { statOf } from "../../system/files.ts";
 
@@ -17,11 +20,11 @@ import { statOf } from "../../system/files.ts";
 export interface NewEntry {
   readonly command: string;
   readonly started: number | null;
-  readonly session: number | null;
+  readonly session: Int | null;
   readonly host: string | null;
   readonly cwd: string | null;
   readonly milliseconds: number | null;
-  readonly status: number | null;
+  readonly status: Int | null;
 }
 
 export interface Entry extends NewEntry {
@@ -55,12 +58,10 @@ const MOST_MATCHES = 2000;
 const HINT_REACH = 20_000;
 
 function entriesIn(database: Database): Entry[] {
-  const plain = (cell: Cell | undefined) => typeof cell === "bigint" ? Number(cell) : cell;
-  return database.all(`SELECT ${COLUMNS}, id FROM history ORDER BY id`).map((cells) =>
-    Object.fromEntries(
-      [...FIELDS, "id"].map((field, i) => [field, plain(cells[i])]),
-    ) as unknown as Entry
-  );
+  return queryAll(database, `SELECT ${COLUMNS}, id FROM history ORDER BY id`).map(({ values }) => {
+    const [command, started, session, host, cwd, milliseconds, status, id] = values;
+    return { command, started, session, host, cwd, milliseconds, status, id } as Entry;
+  });
 }
 
 export function entriesInFile(path: string, call: Call): Entry[] {
@@ -78,11 +79,9 @@ export class History {
     return entriesIn(this.database);
   }
 
-  #insert(entry: NewEntry): bigint {
-    const cells = FIELDS.map((field) => entry[field])
-      .map((value) => typeof value === "number" ? BigInt(value) : value);
-    const sql = `INSERT INTO history (${COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?) RETURNING id`;
-    return this.database.scalar(sql, ...cells) as bigint;
+  #insert(entry: NewEntry): void {
+    const cells = FIELDS.map((field) => plainCell(entry[field]));
+    this.database.run(`INSERT INTO history (${COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?)`, ...cells);
   }
 
   append(entries: readonly NewEntry[]): void {
@@ -92,15 +91,8 @@ export class History {
   /** Records an entry before it runs, so that it is kept even if it takes the shell down. */
   begin(command: string, cwd: string): bigint {
     const [started, session, host] = [Date.now(), this.session.id, Deno.hostname()];
-    const id = this.#insert({
-      command,
-      started,
-      session,
-      host,
-      cwd,
-      milliseconds: null,
-      status: null,
-    });
+    this.#insert({ command, started, session, host, cwd, milliseconds: null, status: null });
+    const id = this.database.scalar("SELECT last_insert_rowid()") as bigint;
     this.database.run("DELETE FROM history WHERE id <= ?", id - BigInt(this.settings.maxSize));
     return id;
   }

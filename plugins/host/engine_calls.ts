@@ -13,6 +13,7 @@ import {
 } from "../../protocol/mod.ts";
 import { readArguments } from "../../protocol/wire/call_arguments.ts";
 import type { Node, Tree } from "../../protocol/wire/node.ts";
+import { libc } from "../../system/libc.ts";
 import type { Connection } from "./connection.ts";
 import type { Exchange, Request } from "./exchange.ts";
 
@@ -59,6 +60,8 @@ export class EngineCalls {
         return this.#evaluateClosure(payload, input);
       case "CallDecl":
         return this.#callCommand(payload, input);
+      case "EnterForeground":
+        return groupToJoin();
       case "FindDecl":
       case "LeaveForeground":
         return null;
@@ -120,6 +123,16 @@ export class EngineCalls {
     };
     return this.call.run(command, input, invocation, this.#outputsFor(request));
   }
+}
+
+const processGroups = libc({ getpgrp: { parameters: [], result: "i32" } });
+
+/** A plugin gets at the terminal by joining our process group, and leaves it again by itself. */
+function groupToJoin(): number | null {
+  if (Deno.build.os === "windows") return null;
+  const group = processGroups()?.getpgrp();
+  if (group === undefined) throw notSupported("giving a plugin the terminal on this system");
+  return group;
 }
 
 /** The commands that plugins have looked up; a position here is a `decl_id`. */

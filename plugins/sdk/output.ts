@@ -1,3 +1,4 @@
+import { Columns } from "../../protocol/columns.ts";
 import { DateTime } from "../../protocol/datetime.ts";
 import { ShellError, shellError } from "../../protocol/error.ts";
 import { Rec } from "../../protocol/record.ts";
@@ -32,7 +33,7 @@ export function adapt(data: unknown): Value {
   if (data instanceof Date) return DateTime.local(BigInt(data.getTime()) * 1_000_000n);
   const prototype = typeof data === "object" ? Object.getPrototypeOf(data) : undefined;
   if (prototype === Object.prototype || prototype === null) {
-    return Rec.from(Object.entries(data as Record<string, Value>));
+    return new Rec(Columns.of(Object.keys(data!)), Object.values(data!));
   }
   const name = prototype?.constructor?.name ?? typeof data;
   throw shellError("cant_convert", `A plugin gave a ${name}, which is not a value.`);

@@ -28,11 +28,11 @@ export function writeTree(writer: MsgpackWriter, tree: Tree): void {
     writer.array(tree.length);
     for (const item of tree) writeTree(writer, item);
   } else {
-    const fields = Object.entries(tree);
-    writer.map(fields.length);
-    for (const [name, field] of fields) {
+    const names = Object.keys(tree);
+    writer.map(names.length);
+    for (const name of names) {
       writer.string(name);
-      writeTree(writer, field);
+      writeTree(writer, (tree as Record<string, Tree>)[name]);
     }
   }
 }

@@ -21,7 +21,18 @@ import type { CustomData, Handles } from "./handles.ts";
 import { MAX_WIRE_NESTING } from "../limits.ts";
 import type { MsgpackWriter } from "./msgpack_writer.ts";
 import { encodeTree, spanTree, type Tree, writeTree } from "./node.ts";
-import { BOOL, FLOAT, INT, LIST, NOTHING, RECORD, STRING } from "./openings.ts";
+import {
+  BOOL,
+  DATE,
+  DURATION,
+  FILESIZE,
+  FLOAT,
+  INT,
+  LIST,
+  NOTHING,
+  RECORD,
+  STRING,
+} from "./openings.ts";
 import { cellPathTree, rangeTree } from "./paths_and_ranges.ts";
 
 export function customTree({ name, data, notifyOnDrop }: CustomData): Record<string, Tree> {
@@ -73,7 +84,16 @@ export class ValueWriter {
       writer.raw(BOOL);
       writer.bool(value);
     } else if (value === null) writer.raw(NOTHING);
-    else return this.#writeRare(writer, value, depth);
+    else if (value instanceof Filesize) {
+      writer.raw(FILESIZE);
+      writer.int(value.bytes);
+    } else if (value instanceof Duration) {
+      writer.raw(DURATION);
+      writer.int(value.nanos);
+    } else if (value instanceof DateTime) {
+      writer.raw(DATE);
+      writer.string(value.toString());
+    } else return this.#writeRare(writer, value, depth);
     writer.raw(this.#closing);
   }
 
@@ -90,9 +110,6 @@ export class ValueWriter {
   #kindAndFields(value: Value): [string, Record<string, Tree>] | undefined {
     const { dialect, handles, span } = this;
     if (typeof value === "bigint") return ["Int", { val: int(value) }];
-    if (value instanceof Filesize) return ["Filesize", { val: value.bytes }];
-    if (value instanceof Duration) return ["Duration", { val: value.nanos }];
-    if (value instanceof DateTime) return ["Date", { val: value.toString() }];
     if (value instanceof Uint8Array) return ["Binary", { val: value }];
     if (value instanceof Range) return ["Range", { val: rangeTree(value, dialect) }];
     if (value instanceof CellPath) return ["CellPath", { val: cellPathTree(value, span, dialect) }];

@@ -4,7 +4,7 @@ import type { Connections } from "../connections.ts";
 import { Cursor } from "../cursor.ts";
 import { checkFormatVersion, FORMAT_VERSION } from "../format_version.ts";
 import { type Cell, type Database, quoteName } from "../sqlite.ts";
-import type { Entry, Store } from "./store.ts";
+import { type Entry, soonestExpiry, type Store } from "./store.ts";
 
 const EXPIRY = "nook_expiry";
 
@@ -153,13 +153,21 @@ export class FileStore implements Store {
     return [...entries.values()];
   }
 
-  set(table: string, { key, text, expiresAt }: Entry): void {
+  set(table: string, entry: Entry): void {
+    this.setAll(table, [entry]);
+  }
+
+  setAll(table: string, entries: readonly Entry[]): void {
     this.#write(table, (database, layout) => {
-      database.run(`DELETE FROM "${table}" WHERE key = ?`, key);
-      database.run(`INSERT INTO "${table}" (session, key, value) VALUES ('', ?, ?)`, key, text);
-      if (expiresAt === undefined) return;
-      createExpiry(database, layout, table);
-      database.run(`REPLACE INTO ${EXPIRY} VALUES (?, ?, ?)`, table, key, expiresAt);
+      if (soonestExpiry(entries) < Infinity) createExpiry(database, layout, table);
+      const remove = database.cached(`DELETE FROM "${table}" WHERE key = ?`);
+      const add = database.cached(`INSERT INTO "${table}" (session, key, value) VALUES ('', ?, ?)`);
+      for (const { key, text, expiresAt } of entries) {
+        remove.run([key]);
+        add.run([key, text]);
+        if (expiresAt === undefined) continue;
+        database.run(`REPLACE INTO ${EXPIRY} VALUES (?, ?, ?)`, table, key, expiresAt);
+      }
     });
   }
 

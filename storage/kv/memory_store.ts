@@ -42,6 +42,10 @@ export class MemoryStore implements Store {
     entries.set(key, { key, text, expiresAt, order: this.#writes++ });
   }
 
+  setAll(table: string, entries: readonly Entry[]): void {
+    for (const entry of entries) this.set(table, entry);
+  }
+
   drop(table: string, key: string): Entry | undefined {
     const entry = this.get(table, key);
     this.#entries(table)?.delete(key);

@@ -8,12 +8,19 @@ export interface Entry {
   readonly expiresAt: number | undefined;
 }
 
+/** When the first of the entries lapses; `Infinity` if none will. */
+export function soonestExpiry(entries: readonly Entry[]): number {
+  return entries.reduce((time, { expiresAt }) => Math.min(time, expiresAt ?? time), Infinity);
+}
+
 /** Entries that have lapsed are never returned. Table names match in any case. */
 export interface Store {
   get(table: string, key: string): Entry | undefined;
   /** The entries whose keys start with `prefix`, least recently set first. */
   list(table: string, prefix: string): Entry[];
   set(table: string, entry: Entry): void;
+  /** Sets all the entries or none. */
+  setAll(table: string, entries: readonly Entry[]): void;
   /** Removes a key, and gives what it held. */
   drop(table: string, key: string): Entry | undefined;
   clear(table: string): void;

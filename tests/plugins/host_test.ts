@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { NOOK, Sandbox } from "../support/executable.ts";
 import { rejects } from "../support/language.ts";
+import { needing } from "../support/programs.ts";
 import { KIT, pathOf, RAW, testerIn } from "./support.ts";
 
 async function output(box: Sandbox, ...args: string[]): Promise<string> {
@@ -144,3 +145,17 @@ Deno.test("`which` tells a plugin's command from a built-in one", async () => {
   using box = new Sandbox();
   await testerIn(box, KIT).assertEvaluates("which 'kit call' each | get type", "[plugin built-in]");
 });
+
+Deno.test(
+  "a plugin that asks for the terminal is given a process group to join",
+  needing("process groups"),
+  async () => {
+    using box = new Sandbox();
+    const raw = testerIn(box, RAW);
+    await raw.assertEvaluates(
+      "let group = raw EnterForeground; [($group > 0) ($group == (raw pid)) (raw LeaveForeground)]",
+      "[true false null]",
+    );
+    await raw.assertRejects("raw GetConfig", "GetConfig");
+  },
+);

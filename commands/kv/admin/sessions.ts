@@ -9,7 +9,12 @@ import {
   shellError,
 } from "../../../protocol/mod.ts";
 import { connections } from "../../../storage/connections.ts";
-import { SESSION_FILES, sessionFolder, sessionsFolder } from "../../../storage/sessions.ts";
+import {
+  SESSION_FILES,
+  sessionFolder,
+  sessionNamed,
+  sessionsFolder,
+} from "../../../storage/sessions.ts";
 import { entriesOf, statOf, withPath } from "../../../system/files.ts";
 
 function filesIn(folder: string): string[] {
@@ -20,10 +25,11 @@ function filesIn(folder: string): string[] {
 function describe(encoded: string, env: Environment): Rec | undefined {
   const path = joinPath(sessionsFolder(env), encoded);
   const files = filesIn(path).flatMap((file) => statOf(file) ?? []);
-  if (files.length === 0) return undefined;
+  const name = sessionNamed(encoded);
+  if (files.length === 0 || name === undefined) return undefined;
   const modified = Math.max(...files.map(({ mtime }) => mtime?.getTime() ?? 0));
   return Rec.of({
-    name: decodeURIComponent(encoded.replace(/%(?![\dA-F]{2})/g, "%25")),
+    name,
     size: new Filesize(files.reduce((total, { size }) => total + size, 0)),
     modified: DateTime.local(BigInt(modified) * 1_000_000n),
     path,

@@ -87,7 +87,7 @@ export const kvImport = command({
     if (source === null) throw missingParameter("file");
     const isData = source instanceof Rec || isList(source);
     const entries = entriesIn(isData ? source : readText(source, textFormatOf(file ?? "") ?? NUON));
-    store.exclusively(() => entries.forEach((entry) => store.set(table, entry)));
+    store.setAll(table, entries);
     return null;
   },
 });

@@ -1,7 +1,7 @@
 import { command, flag, ListStream, Rec, shellError, type Value } from "../../../protocol/mod.ts";
 import { valueOf } from "../../../storage/kv/access.ts";
 import { FileStore } from "../../../storage/kv/file_store.ts";
-import type { Entry } from "../../../storage/kv/store.ts";
+import { type Entry, soonestExpiry } from "../../../storage/kv/store.ts";
 import { sleep } from "../../../system/signals.ts";
 import { outcome } from "../../shared/outcome.ts";
 import { chosenTable, storeFlags } from "../flags.ts";
@@ -19,10 +19,7 @@ class Snapshot {
     this.#revision = store.revision();
     const entries = store.list(table, prefix);
     this.entries = new Map(entries.map((entry) => [entry.key, entry]));
-    this.#staleAt = entries.reduce(
-      (soonest, e) => Math.min(soonest, e.expiresAt ?? soonest),
-      Infinity,
-    );
+    this.#staleAt = soonestExpiry(entries);
   }
 
   get isStale(): boolean {

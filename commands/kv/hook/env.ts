@@ -15,7 +15,7 @@ import {
 } from "../../../protocol/mod.ts";
 import { toNuon } from "../../../protocol/nuon_writer.ts";
 import { DEFAULT_TABLE, universalStore, valueOf } from "../../../storage/kv/access.ts";
-import type { Entry } from "../../../storage/kv/store.ts";
+import { type Entry, soonestExpiry } from "../../../storage/kv/store.ts";
 import { SHELLS, syntaxOf } from "./shell_syntax.ts";
 
 /** Exported with the variables, so that the next run knows which to remove. */
@@ -60,10 +60,7 @@ function variablesOf(entries: readonly Entry[]): Map<string, string> {
 
 /** Whole seconds until the first key lapses, or -1 if none will. */
 function secondsFresh(entries: readonly Entry[]): number {
-  const soonest = entries.reduce(
-    (time, { expiresAt }) => Math.min(time, expiresAt ?? time),
-    Infinity,
-  );
+  const soonest = soonestExpiry(entries);
   return soonest === Infinity ? -1 : Math.max(0, Math.floor((soonest - Date.now()) / 1000));
 }
 

@@ -36,6 +36,11 @@ evaluates(
   }`,
   "[[v]; [true]]",
 );
+evaluates(
+  `[{v: 1} {v: a}] | into sqlite t.db; [{v: null} {v: true} {v: 2}] | into sqlite t.db;
+  [(${MAIN}.v) (${TYPES})]`,
+  "[[1 a null true 2] ['']]",
+);
 evaluates(`{v: 1} | into sqlite t.db; {v: '0042'} | into sqlite t.db; ${MAIN}.v`, "[1 '0042']");
 evaluates(
   `{v: {size: 3kB, at: 2031-01-01}} | into sqlite t.db; ${

@@ -27,3 +27,9 @@ evaluates(
 rejects("[{command: a, mood: fine}] | history import", "unsupported column names: mood");
 rejects("[{command: a, duration: 3}] | history import", "expected duration");
 rejects("$env.config.history.path = null; history", "There is no history file");
+
+evaluates(
+  `[{command: "a\\u{0}b", session_id: 190000000000000001}] | history import;
+  history --long | select command session_id`,
+  `[{command: "a\\u{0}b", session_id: 190000000000000001}]`,
+);

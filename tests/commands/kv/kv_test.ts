@@ -74,6 +74,12 @@ evaluates(
   "kv set -u A 1; kv set -u PWD /x; kv load-env; do { kv drop -u A }; kv load-env; [$env.A? ($env.PWD == /x)]",
   "[null false]",
 );
+evaluates(
+  `$env.XDG_DATA_HOME = $env.PWD; for name in ['a%20b' '%FF'] {
+    mkdir $'nook/sessions/($name)'; touch $'nook/sessions/($name)/kv.sqlite3'
+  }; kv sessions | get name`,
+  "['a b']",
+);
 evaluates("kv set -u A 1; kv load-env; kv drop -u A; 'A' in $env", "false");
 evaluates("$env.A = 1; kv set -u A 2; kv drop -u A; $env.A", "1");
 evaluates(
