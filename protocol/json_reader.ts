@@ -31,6 +31,8 @@ const REST_OF_LINE = /[^\r\n]*/y;
 const REMEMBERED_SHAPES = 1024;
 /** The most fields for which room is made before they are read. */
 const LARGEST_GUESS = 64;
+/** Up to this many names, a scan beats a hash table. */
+const SCAN_LIMIT = 8;
 const NO_NAMES: readonly string[] = [];
 /** Any decimal with this many digits survives as a float. */
 const EXACT_DIGITS = 15;
@@ -40,6 +42,11 @@ const EXACT_DIGITS = 15;
  * share this, for a loop that reads one small text after another.
  */
 const shapes = new Map<string, Columns>();
+
+function areDistinct(names: readonly string[]): boolean {
+  if (names.length > SCAN_LIMIT) return new Set(names).size === names.length;
+  return names.every((name, i) => names.indexOf(name) === i);
+}
 
 function parsedString(literal: string): string | undefined {
   try {
@@ -292,7 +299,7 @@ export class JsonReader {
     if (names === undefined && count === expected.length) return new Rec(shape!, values);
     values.length = count;
     names ??= expected.slice(0, count);
-    const record = new Set(names).size === names.length
+    const record = areDistinct(names)
       ? new Rec(Columns.of(names), values)
       : Rec.from(names.map((name, i) => [name, values[i]!]));
     if (shapes.size >= REMEMBERED_SHAPES) shapes.clear();

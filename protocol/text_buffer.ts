@@ -5,7 +5,7 @@ const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 const FIRST_SIZE = 1024;
 const LARGEST_SPARE = 128 * 1024;
 /** From this length on, the platform's encoder is quicker than a loop. */
-const LONG_TEXT = 256;
+const LONG_TEXT = 96;
 const encoder = new TextEncoder();
 
 /** What is written in place of some ASCII characters. */

@@ -1,12 +1,26 @@
 const encoder = new TextEncoder();
 const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-/** An array of up to this many bytes is made on the heap, far sooner than the encoder makes one. */
-const FEW_BYTES = 64;
+/** Under this length, a loop goes through text sooner than the encoder. */
+const SHORT_TEXT = 96;
+const SLAB_SIZE = 4096;
+let slab = new ArrayBuffer(0);
+let slabUsed = 0;
+
+/** New zeros. Few are cut from a shared slab, as memory of their own takes a microsecond to get. */
+export function newBytes(length: number): Uint8Array {
+  if (length > SLAB_SIZE / 16) return new Uint8Array(length);
+  if (slabUsed + length > slab.byteLength) {
+    slab = new ArrayBuffer(SLAB_SIZE);
+    slabUsed = 0;
+  }
+  slabUsed += length;
+  return new Uint8Array(slab, slabUsed - length, length);
+}
 
 export function encodeUtf8(text: string): Uint8Array {
-  if (text.length > FEW_BYTES) return encoder.encode(text);
-  const bytes = new Uint8Array(text.length);
+  if (text.length >= SHORT_TEXT) return encoder.encode(text);
+  const bytes = newBytes(text.length);
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code > 0x7f) return encoder.encode(text);
@@ -34,8 +48,6 @@ export function utf8UnitLength(unit: number): number {
   return unit < 0x80 ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
 }
 
-/** Under this length, a loop measures text sooner than the encoder. */
-const SHORT_TEXT = 96;
 /** A loop that walks along one long text measures it at every step, so the last is remembered. */
 const LONG_TEXT = 512;
 const SCRATCH_SIZE = 32 * 1024;
@@ -87,7 +99,7 @@ export function wholeCharactersLength(bytes: Uint8Array): number {
 
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0]!;
-  const whole = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
+  const whole = newBytes(parts.reduce((total, part) => total + part.length, 0));
   let offset = 0;
   for (const part of parts) {
     whole.set(part, offset);

@@ -70,7 +70,7 @@ export const formatNumber = command({
 
 function notations(value: Value, hasPrefix: boolean): Rec {
   if (!isInt(value) && !(value instanceof Float)) throw unsupportedInput(value, "float or int");
-  const bits = new DataView(toBytes(value, false).buffer).getBigUint64(0);
+  const bits = BigInt(`0x${toBytes(value, false).toHex()}`);
   const prefix = (text: string) => hasPrefix ? text : "";
   const exponent = exponentText(value);
   const size = value instanceof Float ? Math.abs(value.value) : 0;

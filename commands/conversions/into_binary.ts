@@ -8,6 +8,7 @@ import {
   Float,
   type Int,
   isInt,
+  newBytes,
   toggle,
   unsupportedInput,
   type Value,
@@ -46,26 +47,24 @@ export const intoBinary = command({
 export function wholeOf(value: Value): Int | undefined {
   if (isInt(value)) return value;
   if (typeof value === "boolean") return Number(value);
-  return value instanceof Filesize
-    ? value.bytes
-    : value instanceof Duration
-    ? value.nanos
-    : undefined;
+  if (value instanceof Filesize) return value.bytes;
+  return value instanceof Duration ? value.nanos : undefined;
 }
+
+const CONVERTIBLE = "int, float, filesize, string, date, duration, binary, or bool";
+const word = new DataView(new ArrayBuffer(8));
 
 export function toBytes(value: Value, isLittle: boolean): Uint8Array {
   if (value instanceof Uint8Array) return value;
   if (typeof value === "string") return encodeUtf8(value);
   if (value instanceof DateTime) return encodeUtf8(clockText(value));
-  const view = new DataView(new ArrayBuffer(8));
   const whole = wholeOf(value);
-  if (whole !== undefined) view.setBigInt64(0, BigInt(whole), isLittle);
-  else if (value instanceof Float) view.setFloat64(0, value.value, isLittle);
-  else {throw unsupportedInput(
-      value,
-      "int, float, filesize, string, date, duration, binary, or bool",
-    );}
-  return new Uint8Array(view.buffer);
+  if (whole !== undefined) word.setBigInt64(0, BigInt(whole), isLittle);
+  else if (value instanceof Float) word.setFloat64(0, value.value, isLittle);
+  else throw unsupportedInput(value, CONVERTIBLE);
+  const bytes = newBytes(word.byteLength);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = word.getUint8(i);
+  return bytes;
 }
 
 function compacted(bytes: Uint8Array, isLittle: boolean): Uint8Array {

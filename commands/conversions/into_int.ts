@@ -2,8 +2,6 @@ import {
   cantConvert,
   command,
   DateTime,
-  Duration,
-  Filesize,
   fitsInt,
   flag,
   Float,
@@ -20,6 +18,7 @@ import {
 import { cellPaths, mapCells } from "../shared/cells.ts";
 import { parseFloatText, shortestText } from "../shared/number_text.ts";
 import { endianFlag, isLittleEndian } from "./endian.ts";
+import { wholeOf } from "./into_binary.ts";
 
 const PREFIXES: Readonly<Record<string, number>> = { "0b": 2, "0o": 8, "0x": 16 };
 
@@ -70,9 +69,8 @@ function toInt(value: Value): Int {
   if (typeof value === "string") return fromText(value);
   if (isInt(value)) return value;
   if (value instanceof Float) return floatToInt(value.value, value);
-  if (typeof value === "boolean") return Number(value);
-  if (value instanceof Filesize) return value.bytes;
-  if (value instanceof Duration) return value.nanos;
+  const whole = wholeOf(value);
+  if (whole !== undefined) return whole;
   if (value instanceof Uint8Array) return fromBytes(value, true, false);
   if (!(value instanceof DateTime)) {
     throw unsupportedInput(value, "int, float, filesize, date, string, binary, duration, or bool");

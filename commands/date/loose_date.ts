@@ -40,10 +40,9 @@ interface Part {
 /** What the text leaves out is taken from today's date, at midnight, in the local zone. */
 export function parseLooseDate(written: string): DateTime | undefined {
   const exact = readRfc3339(written);
+  // With no offset to vouch for the layout, a padded year or a leap second is read by the rules below.
   const isUsual = exact !== undefined &&
-    (exact.offsetSeconds === undefined
-      ? written[0]! >= "1" && exact.second < 60
-      : exact.second < 60 || written.includes("T"));
+    (exact.offsetSeconds !== undefined || (written[0]! >= "1" && exact.second < 60));
   const date = isUsual ? instantAt(exact, exact.offsetSeconds) : undefined;
   if (date !== undefined) return date;
   const text = written.trim().replace(/^(\d{8})(\d{4}|\d{6})(?!\d)/, "$1T$2");

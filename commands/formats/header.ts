@@ -2,8 +2,9 @@
 import { Columns } from "../../protocol/mod.ts";
 
 /** Makes each name distinct, so that no column is lost: a second `v` becomes `v_2`. */
-export function distinctNames(names: readonly string[]): string[] {
+export function distinctNames(names: readonly string[]): readonly string[] {
   const taken = new Set(names);
+  if (taken.size === names.length) return names;
   const counts = new Map<string, number>();
   return names.map((name) => {
     let count = (counts.get(name) ?? 0) + 1;

@@ -42,12 +42,12 @@ function quotient(high: number, scale: number, low: number, places: number): num
 }
 
 /** The power of ten that `e-7` spells, between two places in a text; NaN if it is anything else. */
-function exponentIn(text: string, start: number, end: number): number {
-  const sign = text.charCodeAt(start + 1);
+function exponentIn(codes: Uint16Array, start: number, end: number): number {
+  const sign = codes[start + 1]!;
   let at = sign === MINUS || sign === PLUS ? start + 2 : start + 1;
-  let size = at < end && (text.charCodeAt(start) | 0x20) === LOWER_E ? 0 : NaN;
+  let size = at < end && (codes[start]! | 0x20) === LOWER_E ? 0 : NaN;
   for (; at < end; at++) {
-    const digit = text.charCodeAt(at) - ZERO;
+    const digit = codes[at]! - ZERO;
     size = digit >= 0 && digit <= 9 ? size * 10 + digit : NaN;
   }
   return sign === MINUS ? -size : size;
@@ -57,12 +57,17 @@ function exponentIn(text: string, start: number, end: number): number {
  * The number that digits, with at most one `point` and perhaps an exponent, spell from `start` to
  * `end`. NaN where this can't show that a float keeps them all, which leaves the question open.
  */
-export function exactFloatIn(text: string, start: number, end: number, point: number): number {
+export function exactFloatIn(
+  codes: Uint16Array,
+  start: number,
+  end: number,
+  point: number,
+): number {
   let high = 0, low = 0, scale = 1, digits = 0, places = 0;
   let isPastPoint = false;
   let at = start;
   for (; at < end; at++) {
-    const code = text.charCodeAt(at);
+    const code = codes[at]!;
     if (code === point) isPastPoint = true;
     else if (code < ZERO || code > ZERO + 9) break;
     else {
@@ -75,7 +80,7 @@ export function exactFloatIn(text: string, start: number, end: number, point: nu
       }
     }
   }
-  if (at < end) places -= exponentIn(text, at, end);
+  if (at < end) places -= exponentIn(codes, at, end);
   const isInReach = digits <= MOST_DIGITS && places >= 0 && places <= MOST_PLACES;
   return isInReach ? quotient(high, scale, low, places | 0) : NaN;
 }

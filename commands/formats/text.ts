@@ -15,6 +15,7 @@ import {
   type Value,
 } from "../../protocol/mod.ts";
 import { closureText } from "../../protocol/serialize.ts";
+import { buildText, type TextBuffer } from "../../protocol/text_buffer.ts";
 import { joinedStream } from "../shared/text_stream.ts";
 import { CONTENT_TYPES, converted } from "./content_types.ts";
 import { closureSources, serializeFlag } from "./options.ts";
@@ -35,30 +36,40 @@ export const toTextCommands = ["to text", "to txt"].map((name) =>
       const sources = closureSources(flags, call);
       const endsLines = !flags["no-newline"];
       const result = (text: string | ByteStream) => converted(input, text, CONTENT_TYPES.text);
+      const write = (item: Value, buffer: TextBuffer) => writePlain(item, "\n", sources, buffer);
       if (input instanceof ByteStream) return result(input);
       if (input instanceof ListStream || input instanceof Range) {
-        const textOf = (item: Value) => plainText(item, "\n", sources);
-        return result(joinedStream(itemsOf(input), textOf, "\n", endsLines));
+        return result(joinedStream(itemsOf(input), write, "\n", endsLines));
       }
       const hasLines = isList(input) ? input.length > 0 : input instanceof Rec && input.size > 0;
-      return result(plainText(input, "\n", sources) + (hasLines && endsLines ? "\n" : ""));
+      if (typeof input === "string") return result(input);
+      const text = isList(input) && input.every((item) => typeof item === "string")
+        ? input.join("\n")
+        : buildText((buffer) => write(input, buffer));
+      return result(text + (hasLines && endsLines ? "\n" : ""));
     },
   })
 );
 
-function plainText(value: Value, separator: string, sources: Sources | undefined): string {
-  if (typeof value !== "object") return toText(value);
-  if (isList(value)) return value.map((item) => plainText(item, ", ", sources)).join(separator);
-  if (value instanceof Rec) {
-    const { keys, values } = value;
-    let text = "";
-    for (let i = 0; i < keys.length; i++) {
-      text += `${i === 0 ? "" : separator}${keys[i]}: ${plainText(values[i]!, ", ", sources)}`;
+function writePlain(
+  value: Value,
+  separator: string,
+  sources: Sources | undefined,
+  buffer: TextBuffer,
+): void {
+  if (typeof value === "string") buffer.add(value);
+  else if (typeof value === "number") buffer.addInt(value);
+  else if (isList(value) || value instanceof Rec) {
+    const items = isList(value) ? value : value.values;
+    for (let i = 0; i < items.length; i++) {
+      if (i > 0) buffer.add(separator);
+      if (!isList(value)) {
+        buffer.add(value.keys[i]!);
+        buffer.add(": ");
+      }
+      writePlain(items[i]!, ", ", sources, buffer);
     }
-    return text;
-  }
-  if (value instanceof CustomValue) return plainText(value.toBase(), separator, sources);
-  return value instanceof Closure && sources
-    ? closureText(value, sources)
-    : toText(value, UNROUNDED);
+  } else if (value instanceof CustomValue) writePlain(value.toBase(), separator, sources, buffer);
+  else if (value instanceof Closure && sources) buffer.add(closureText(value, sources));
+  else buffer.add(toText(value, UNROUNDED));
 }

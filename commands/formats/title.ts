@@ -1,5 +1,5 @@
 /** Tells a table's header from a title or notes above it. */
-import { numberIn, POINT } from "./numbers.ts";
+import { numberOfText, POINT } from "./numbers.ts";
 
 /** A row that is not blank, and the line that it stands on. */
 export interface Row {
@@ -18,7 +18,7 @@ export function isTable([header, ...body]: readonly Row[]): boolean {
 }
 
 function isNumber(cell: string): boolean {
-  return numberIn(cell, 0, cell.length, POINT) !== undefined;
+  return numberOfText(cell, POINT) !== undefined;
 }
 
 /** The position of the header among the rows, or -1 if they make no table. */

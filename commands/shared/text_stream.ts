@@ -32,70 +32,114 @@ export function textStream(
   textOf: (item: Value) => Chunk,
   kind: ByteKind = "string",
 ): ByteStream {
-  return new BatchedItems(items, kind, gathering(textOf, joinChunks));
-}
-
-/** As `textStream`, with a separator between the items, and if need be after the last. */
-export function joinedStream(
-  items: ListStream,
-  textOf: (item: Value) => string,
-  separator: string,
-  isTerminator = false,
-): ByteStream {
-  let isFirst = true;
-  const join = (parts: string[]) => {
-    if (parts.length === 0) return "";
-    if (isTerminator) parts.push("");
-    else if (!isFirst) parts.unshift("");
-    isFirst = false;
-    return parts.join(separator);
-  };
-  return new BatchedItems(items, "string", gathering(textOf, join));
-}
-
-function gathering<T extends Chunk>(
-  textOf: (item: Value) => T,
-  join: (parts: T[]) => Chunk,
-): Batch {
-  let parts: T[] = [];
+  const parts: Chunk[] = [];
   let size = 0;
-  return {
+  return new BatchedItems(items, kind, {
     add(item) {
       const text = textOf(item);
       parts.push(text);
-      // An empty item counts too, or a batch of them would never end.
-      return size += text.length + 1;
+      return size += text.length;
     },
     take() {
-      const chunk = join(parts);
-      parts = [];
       size = 0;
-      return chunk;
-    },
-  };
-}
-
-/** As `textStream`, for items whose text has many small pieces. */
-export function bufferedStream(
-  items: ListStream,
-  write: (item: Value, buffer: TextBuffer) => void,
-): ByteStream {
-  let buffer: TextBuffer | undefined;
-  let whole = 0;
-  return new BatchedItems(items, "string", {
-    add(item) {
-      write(item, buffer ??= TextBuffer.borrow());
-      return whole = buffer.length;
-    },
-    take() {
-      const filled = buffer;
-      if (filled === undefined) return "";
-      filled.length = whole;
-      [buffer, whole] = [undefined, 0];
-      // A flood is most often bound for a file or a pipe, and a little for another command.
-      return filled.length < BATCH_SIZE ? filled.takeText() : filled.takeBytes();
+      return joinChunks(parts.splice(0));
     },
   });
+}
+
+type Write = (item: Value, buffer: TextBuffer) => void;
+
+/** As `textStream`, for items whose text has many small pieces. */
+export function bufferedStream(items: ListStream, write: Write): ByteStream {
+  return new BatchedItems(items, "string", new BufferedBatch(write));
+}
+
+/**
+ * The items with a separator between them, and if it `isTerminator` after the last. Strings stand
+ * as they are, and other items are written.
+ */
+export function joinedStream(
+  items: ListStream,
+  write: Write,
+  separator: string,
+  isTerminator = false,
+): ByteStream {
+  return new BatchedItems(items, "string", new JoinedBatch(write, separator, isTerminator));
+}
+
+class BufferedBatch implements Batch {
+  #buffer: TextBuffer | undefined;
+  #size = 0;
+
+  constructor(private readonly write: Write) {}
+
+  add(item: Value): number {
+    this.write(item, this.#buffer ??= TextBuffer.borrow());
+    return this.#size = this.#buffer.length;
+  }
+
+  /** A flood is most often bound for a file or a pipe, and a little for another command. */
+  take(): Chunk {
+    return this.#size < BATCH_SIZE ? this.takeText() : this.#release()!.takeBytes();
+  }
+
+  takeText(): string {
+    return this.#release()?.takeText() ?? "";
+  }
+
+  #release(): TextBuffer | undefined {
+    const buffer = this.#buffer;
+    if (buffer !== undefined) buffer.length = this.#size;
+    this.#buffer = undefined;
+    this.#size = 0;
+    return buffer;
+  }
+}
+
+/** Strings are quickest joined by the platform, and anything else written to a buffer. */
+class JoinedBatch implements Batch {
+  #parts: string[] = [];
+  #size = 0;
+  #hasBegun = false;
+  /** The items since the last string, which become one part. */
+  readonly #run: BufferedBatch;
+  #runCount = 0;
+
+  constructor(write: Write, private readonly separator: string, private isTerminator: boolean) {
+    this.#run = new BufferedBatch((item, buffer) => {
+      if (this.#runCount > 0) buffer.add(separator);
+      write(item, buffer);
+      this.#runCount++;
+    });
+  }
+
+  add(item: Value): number {
+    // Each item counts for something, or a batch of empty ones would never end.
+    if (typeof item !== "string") return this.#run.add(item) + ++this.#size;
+    this.#endRun();
+    this.#parts.push(item);
+    return this.#size += item.length + 1;
+  }
+
+  #endRun(): void {
+    if (this.#runCount === 0) return;
+    const text = this.#run.takeText();
+    this.#parts.push(text);
+    this.#size += text.length;
+    this.#runCount = 0;
+  }
+
+  take(): string {
+    this.#endRun();
+    const parts = this.#parts;
+    if (parts.length === 0) return "";
+    if (this.isTerminator) parts.push("");
+    else if (this.#hasBegun) parts.unshift("");
+    this.#parts = [];
+    this.#size = 0;
+    this.#hasBegun = true;
+    return parts.join(this.separator);
+  }
 }
 
 class BatchedItems extends ByteStream {

@@ -10,6 +10,7 @@ import {
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
+import type { TextBuffer } from "../../protocol/text_buffer.ts";
 import { joinedStream } from "../shared/text_stream.ts";
 
 /** How much of a list to join at a time. */
@@ -19,6 +20,11 @@ const BATCH = 4096;
 function textOf(item: Value): string {
   if (typeof item === "string") return item;
   return item instanceof DateTime ? item.toRfc2822() : toText(item, { separator: "\n" });
+}
+
+function write(item: Value, buffer: TextBuffer): void {
+  if (typeof item === "number") buffer.addInt(item);
+  else buffer.add(textOf(item));
 }
 
 function* joinedList(items: readonly Value[], separator: string) {
@@ -46,6 +52,6 @@ export const strJoin = command({
     if (isList(input)) {
       return withMetadata(ByteStream.from("string", joinedList(input, separator)), metadata);
     }
-    return withMetadata(joinedStream(itemsOf(input), textOf, separator), metadata);
+    return withMetadata(joinedStream(itemsOf(input), write, separator), metadata);
   },
 });

@@ -12,11 +12,13 @@ import {
   memoizedAt,
   Rec,
   Regex,
+  type Resource,
   shellError,
   type Span,
   toggle,
   type Value,
 } from "../../protocol/mod.ts";
+import { writeStderr } from "../../system/stdio.ts";
 import { countOf } from "../shared/counts.ts";
 import { textOf } from "./text_cells.ts";
 
@@ -108,6 +110,20 @@ function regexRows(items: ListStream, regex: Regex): ListStream {
   }, () => items.close());
 }
 
+/** Nushell's own limit. Scripts mostly give the flag to allow more, which needs nothing here. */
+const USUAL_BACKTRACKING = 1_000_000;
+
+/** As a resource, it is given once however often `parse` runs. */
+const BACKTRACKING_WARNING: Resource<boolean> = {
+  isPerThread: true,
+  open() {
+    writeStderr(
+      "Warning: `parse --backtrack` can't lower the limit, as nook's matching has none.\n",
+    );
+    return true;
+  },
+};
+
 export const parse = command({
   name: "parse",
   description: "Turn text into rows by matching it against a pattern.",
@@ -118,7 +134,11 @@ export const parse = command({
   required: { pattern: arg("string", "The pattern that the text should fit") },
   flags: {
     regex: toggle("The pattern is a regular expression, with a column for each group", "r"),
-    backtrack: flag("int", "Accepted for compatibility: matching has no backtracking limit", "b"),
+    backtrack: flag(
+      "int",
+      "How much backtracking to allow; there is no limit, so a low one gives a warning",
+      "b",
+    ),
   },
   examples: [
     ["Name the parts", "'7:ant' | parse '{id}:{title}'", "[[id, title]; ['7', ant]]"],
@@ -129,7 +149,10 @@ export const parse = command({
     ],
   ],
   run({ pattern, flags }, input, call) {
-    countOf(flags.backtrack ?? 0, call.spanOf("backtrack"));
+    if (flags.backtrack !== undefined) {
+      const limit = countOf(flags.backtrack, call.spanOf("backtrack"));
+      if (flags.regex && limit < USUAL_BACKTRACKING) call.resource(BACKTRACKING_WARNING);
+    }
     const span = call.spanOf("pattern");
     const matcher = flags.regex ? Regex.of(pattern, span) : matcherOf(pattern, span);
     const items = itemsOf(input instanceof ByteStream ? collect(input) : input);

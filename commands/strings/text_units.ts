@@ -46,14 +46,19 @@ function isLowSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xdc00;
 }
 
+const SHORT_HEAD = 64;
+
 /** A range of bytes as string indexes; `undefined` if it cuts through a character. */
 export function byteBounds(text: string, range: Range): [number, number] | undefined {
-  const length = utf8Length(text);
+  // What lies past a range that is counted from the start can't move it.
+  const reach = range.start >= 0 && (range.end ?? -1) >= 0 ? Number(range.end) + 1 : Infinity;
+  const head = reach < SHORT_HEAD ? text.slice(0, reach) : text;
+  const length = utf8Length(head);
   const from = startWithin(range, length);
   const to = endWithin(range, length);
-  if (length === text.length) return [from, to];
+  if (length === head.length) return [from, to];
   const start = indexAtByte(text, from);
-  const end = to === length ? text.length : indexAtByte(text, to);
+  const end = to === length && head === text ? text.length : indexAtByte(text, to);
   return start === undefined || end === undefined ? undefined : [start, end];
 }
 

@@ -4,11 +4,11 @@ import {
   flag,
   Float,
   isInt,
-  shellError,
   unsupportedInput,
   type Value,
 } from "../../../protocol/mod.ts";
 import { mapItems } from "../../shared/cells.ts";
+import { countOf } from "../../shared/counts.ts";
 import { visibleLength } from "../../shared/display_width.ts";
 import { shortestText } from "../../shared/number_text.ts";
 
@@ -31,16 +31,11 @@ export const fill = command({
     ["Centre a title", "'menu' | fill -w 8 -a center -c '='", "'==menu=='"],
   ],
   run({ flags: { width = 1, alignment = "left", character = " " } }, input, call) {
-    if (width < 0) {
-      throw shellError("needs_positive_value", "The width can't be negative.", {
-        label: "use a positive value",
-        span: call.spanOf("width"),
-      });
-    }
+    const least = countOf(width, call.spanOf("width"));
     const side = alignment.toLowerCase();
     return mapItems(input, (value) => {
       const text = textOf(value);
-      const gap = Math.max(0, Number(width) - visibleLength(text));
+      const gap = Math.max(0, least - visibleLength(text));
       const before = shareBefore(side, gap);
       return character.repeat(before) + text + character.repeat(gap - before);
     });

@@ -1,7 +1,7 @@
 import { malformed } from "../../../protocol/malformed.ts";
 import { checkInterrupt, type ShellError, type Value } from "../../../protocol/mod.ts";
-import { EXACT_DIGITS, numberIn } from "../numbers.ts";
-import { CodeUnits } from "./code_units.ts";
+import { CodeUnits } from "../code_units.ts";
+import { EXACT_DIGITS, numberIn, numberOfText } from "../numbers.ts";
 
 /** The characters that give a file its structure, by code; -1 for one that it doesn't have. */
 export interface Dialect {
@@ -65,8 +65,7 @@ export class CsvReader {
       const start = at;
       code = codes[at]!;
       if (code === quote) {
-        const inside = this.#quoted(at + 1);
-        cells[count++] = this.#cell(inside, 0, inside.length);
+        cells[count++] = this.#quotedCell(at + 1);
         codes = this.#units.codes;
         at = this.#at;
         code = codes[at]!;
@@ -80,7 +79,7 @@ export class CsvReader {
         while (code !== separator && code !== LF && code !== CR) code = codes[++at]!;
         const isPlainInt = digits === at - start && digits <= EXACT_DIGITS && this.point >= 0 &&
           (digits === 1 || (digits > 1 && codes[start] !== ZERO));
-        cells[count++] = isPlainInt ? sum : this.#cell(this.text, start, at);
+        cells[count++] = isPlainInt ? sum : this.#cell(start, at);
       }
       at++;
     } while (code === separator);
@@ -89,25 +88,41 @@ export class CsvReader {
     return cells;
   }
 
-  #cell(text: string, start: number, end: number): Value {
-    if (this.trims) {
-      text = text.slice(start, end).trim();
-      start = 0;
-      end = text.length;
-    }
+  #cell(start: number, end: number): Value {
     if (start === end) return "";
-    const number = this.point < 0 ? undefined : numberIn(text, start, end, this.point);
-    return number ?? text.slice(start, end);
+    if (this.trims) return this.#cellOf(this.text.slice(start, end));
+    const number = this.point < 0 ? undefined : numberIn(this.#units, start, end, this.point);
+    return number ?? this.text.slice(start, end);
   }
 
-  /** Reads from just inside a quote to the end of the cell, into later blocks if need be. */
-  #quoted(start: number): string {
+  #cellOf(written: string): Value {
+    const text = this.trims ? written.trim() : written;
+    return (this.point < 0 ? undefined : numberOfText(text, this.point)) ?? text;
+  }
+
+  /** Most quoted cells hold no quote or line end, and so can be read in place. */
+  #quotedCell(start: number): Value {
+    const { separator, quote, escape } = this.dialect;
+    const { codes } = this.#units;
+    let at = start;
+    let code = codes[at]!;
+    while (code !== quote && code !== escape && code !== LF && code !== CR) code = codes[++at]!;
+    const next = codes[at + 1];
+    if (code !== quote || (next !== separator && next !== LF && next !== CR)) {
+      return this.#cellOf(this.#quoted(start, at));
+    }
+    this.#at = at + 1;
+    return this.#cell(start, at);
+  }
+
+  /** Reads on from `from` to the end of a quoted cell, into later blocks if need be. */
+  #quoted(start: number, from: number): string {
     const { quote, escape } = this.dialect;
     const firstLine = this.#line;
     let text = this.text;
     let { codes } = this.#units;
     let read = "";
-    for (let at = start;; at++) {
+    for (let at = from;; at++) {
       if (at === text.length) {
         read += text.slice(start);
         this.#at = at;

@@ -3,6 +3,7 @@
 import { malformed, positionIn } from "../../../protocol/malformed.ts";
 import { DateTime, fitsInt, Float, int, type Value } from "../../../protocol/mod.ts";
 
+const [TAB, SPACE, HASH] = [0x09, 0x20, 0x23];
 const COMMENT = /#[^\x00-\x08\x0a-\x1f\x7f]*/y;
 const BARE_KEY = /[\w-]*/y;
 const PLAIN_TEXT = /[^"'\\\x00-\x08\x0a-\x1f\x7f]*/y;
@@ -35,10 +36,13 @@ export class TomlScanner {
 
   /** Moves past spaces and any comment, and gives the next character. */
   peek(): string | undefined {
-    let char = this.text[this.at];
-    while (char === " " || char === "\t") char = this.text[++this.at];
-    if (char === "#") this.#take(COMMENT);
-    return this.text[this.at];
+    const { text } = this;
+    for (; this.at < text.length; this.at++) {
+      const code = text.charCodeAt(this.at);
+      if (code === HASH) this.#take(COMMENT);
+      if (code !== SPACE && code !== TAB) return text[this.at];
+    }
+    return undefined;
   }
 
   /** As `peek`, but past line ends too. */
@@ -78,13 +82,13 @@ export class TomlScanner {
       return this.#string(char, this.text[start + 1] === char && this.text[start + 2] === char);
     }
     const word = this.#take(WORD);
+    const digits = word.includes("_") ? word.replaceAll("_", "") : word;
     if (INTEGER.test(word)) {
-      const digits = word.includes("_") ? word.replaceAll("_", "") : word;
       if (digits.length < 14) return Number(digits) + 0;
       if (fitsInt(BigInt(digits))) return int(BigInt(digits));
       this.fail("this integer does not fit in 64 bits", start);
     }
-    if (FLOAT.test(word)) return new Float(Number(word.replaceAll("_", "")));
+    if (FLOAT.test(word)) return new Float(Number(digits));
     if (word === "true" || word === "false") return word === "true";
     if (/^[+-]?(?:inf|nan)$/.test(word)) return new Float(Number(word.replace("inf", "Infinity")));
     if (TIME_OF_DAY.test(word)) return word;

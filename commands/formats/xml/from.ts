@@ -54,7 +54,7 @@ function recordOf(attributes: Attributes, nameOf = localName): Rec {
   if (attributes.length === 0) return Rec.empty;
   const fields = new RecordBuilder();
   for (let i = 0; i < attributes.length; i += 2) {
-    if (/^xmlns(?::|$)/.test(attributes[i]!)) continue;
+    if (attributes[i] === "xmlns" || attributes[i]!.startsWith("xmlns:")) continue;
     const name = nameOf(attributes[i]!);
     if (fields.has(name)) return recordOf(attributes, String);
     fields.add(name, attributes[i + 1]!);

@@ -44,10 +44,13 @@ const DOCTYPE_PIECE = /"[^"]*"|'[^']*'|<!--[^]*?-->|<\?[^]*?\?>|[^]/y;
 const NO_ATTRIBUTES: Attributes = [];
 /** Up to this many attributes, a scan for a repeated one beats a hash table. */
 const SCAN_LIMIT = 16;
-const [BANG, SLASH, LESS, GREATER, QUESTION] = [0x21, 0x2f, 0x3c, 0x3e, 0x3f];
+const [BANG, SLASH, LESS, EQUALS, GREATER, QUESTION] = [0x21, 0x2f, 0x3c, 0x3d, 0x3e, 0x3f];
+const NAME_SLOTS = 64;
 
 class XmlReader<Node, Element extends Node> {
   #at = 0;
+  /** By their first characters. Names repeat, and one string for each saves much of the memory. */
+  readonly #recentNames = new Array<string | undefined>(NAME_SLOTS);
   readonly #entities = new Entities((why) => this.#fail(why));
   /** The children so far of every open element. */
   readonly #children = new ItemStack<Node>();
@@ -99,9 +102,27 @@ class XmlReader<Node, Element extends Node> {
   }
 
   #name(): string {
-    const start = NAME.lastIndex = this.#at;
-    if (!NAME.test(this.text)) this.#fail("expected a name");
-    return this.text.slice(start, this.#at = NAME.lastIndex);
+    const { text } = this;
+    const start = this.#at;
+    const slot = (text.charCodeAt(start) * 31 + text.charCodeAt(start + 1)) & (NAME_SLOTS - 1);
+    const recent = this.#recentNames[slot];
+    if (recent !== undefined && this.#acceptName(recent)) return recent;
+    NAME.lastIndex = start;
+    if (!NAME.test(text)) this.#fail("expected a name");
+    return this.#recentNames[slot] = text.slice(start, this.#at = NAME.lastIndex);
+  }
+
+  /** Moves past the name if it is next, and is followed as a name in a tag may be. */
+  #acceptName(name: string): boolean {
+    const { text } = this;
+    const end = this.#at + name.length;
+    const code = text.charCodeAt(end);
+    if (code !== GREATER && code !== EQUALS && code !== SLASH && !(code <= 0x20)) return false;
+    for (let i = 0; i < name.length; i++) {
+      if (text.charCodeAt(this.#at + i) !== name.charCodeAt(i)) return false;
+    }
+    this.#at = end;
+    return true;
   }
 
   #skipAsides(): void {
@@ -157,7 +178,8 @@ class XmlReader<Node, Element extends Node> {
       this.#expect(">");
       this.#content(depth);
       const tagStart = this.#at;
-      if (!this.#accept("</") || this.#name() !== name) this.#fail(`expected </${name}>`, tagStart);
+      this.#at += "</".length;
+      if (!this.#acceptName(name)) this.#fail(`expected </${name}>`, tagStart);
       this.#peek();
     }
     this.#expect(">");

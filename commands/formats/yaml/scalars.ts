@@ -5,10 +5,10 @@ export const SPECS = ["1.2", "1.1"] as const;
 export type Spec = typeof SPECS[number];
 
 // The commonest scalars, which mean the same in either version.
-const ONLY_TEXT = /^(?:[a-z].{5}|(?![fnoty])[a-z])/i;
 const SMALL_INT = /^(?:0|-?[1-9]\d{0,14})$/;
 const DECIMAL = /^-?\d{1,15}\.\d+$/;
 
+const MAY_BE_KEYWORD = /^[~fnoty]/i;
 const TRUE_1_1 = /^(?:y|Y|yes|Yes|YES|on|On|ON)$/;
 const FALSE_1_1 = /^(?:n|N|no|No|NO|off|Off|OFF)$/;
 const INT = {
@@ -24,7 +24,8 @@ const TIMESTAMP =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:(?:[Tt]|[ \t]+)(\d\d?):(\d\d):(\d\d)(?:\.(\d*))?(?:[ \t]*(?:Z|([-+])(\d\d?)(?::(\d\d))?))?)?$/;
 
 export function plainValue(text: string, spec: Spec): Value {
-  if (ONLY_TEXT.test(text)) return text;
+  // Of the words that mean something else, the longest is `false`.
+  if (text.charCodeAt(0) > 0x39 && (text.length > 5 || !MAY_BE_KEYWORD.test(text))) return text;
   if (SMALL_INT.test(text)) return Number(text);
   if (DECIMAL.test(text)) return new Float(Number(text));
   if (/^(?:~|null|Null|NULL|)$/.test(text)) return null;

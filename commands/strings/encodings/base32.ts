@@ -1,5 +1,5 @@
 /** Base32 as in RFC 4648, with either alphabet. */
-import { decodeUtf8, encodeUtf8, memoized } from "../../../protocol/mod.ts";
+import { decodeUtf8, encodeUtf8, memoized, newBytes } from "../../../protocol/mod.ts";
 
 const PAD = 0x3d;
 const codesOf = memoized(encodeUtf8);
@@ -12,7 +12,7 @@ const digitsOf = memoized((alphabet: string) =>
 export function toBase32(bytes: Uint8Array, alphabet: string, pads: boolean): string {
   const codes = codesOf(alphabet);
   const digits = Math.ceil(bytes.length * 8 / 5);
-  const text = new Uint8Array(pads ? Math.ceil(digits / 8) * 8 : digits).fill(PAD, digits);
+  const text = newBytes(pads ? Math.ceil(digits / 8) * 8 : digits).fill(PAD, digits);
   let held = 0, heldBits = 0, filled = 0;
   for (let i = 0; i < bytes.length; i++) {
     held = held << 8 | bytes[i]!;
@@ -27,7 +27,7 @@ export function fromBase32(text: string, alphabet: string): Uint8Array {
   const digits = digitsOf(alphabet);
   const codes = encodeUtf8(text);
   const count = codes.findLastIndex((code) => code !== PAD) + 1;
-  const bytes = new Uint8Array(Math.floor(count * 5 / 8));
+  const bytes = newBytes(Math.floor(count * 5 / 8));
   for (let i = 0, held = 0, heldBits = 0, filled = 0; i < count; i++) {
     const digit = digits[codes[i]!]!;
     if (digit < 0) throw new SyntaxError("not a digit");

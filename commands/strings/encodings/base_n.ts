@@ -1,5 +1,12 @@
 /** `encode` and `decode` for the bases that write bytes as ASCII. */
-import { command, concatBytes, type Flags, incorrectValue, toggle } from "../../../protocol/mod.ts";
+import {
+  command,
+  concatBytes,
+  type Flags,
+  incorrectValue,
+  newBytes,
+  toggle,
+} from "../../../protocol/mod.ts";
 import { collectedText, wholeBytes } from "../text_cells.ts";
 import { fromBase32, toBase32 } from "./base32.ts";
 
@@ -46,7 +53,10 @@ const BASES: readonly Base[] = [
     decodeFlags: { url, nopad },
     encode: (bytes, flags) =>
       bytes.toBase64({ alphabet: alphabetFor(flags), omitPadding: flags.nopad === true }),
-    decode: (text, flags) => Uint8Array.fromBase64(text, { alphabet: alphabetFor(flags) }),
+    decode(text, flags) {
+      const room = newBytes(Math.ceil(text.length * 3 / 4));
+      return room.subarray(0, room.setFromBase64(text, { alphabet: alphabetFor(flags) }).written);
+    },
   },
   {
     name: "hex",
@@ -67,7 +77,7 @@ function isProper({ group, encode }: Base, text: string, bytes: Uint8Array, flag
   const whole = Math.floor(bytes.length / group.bytes);
   const end = text.slice(whole * group.digits);
   if (bytes.length === whole * group.bytes) return end === "";
-  return end === encode(bytes.slice(whole * group.bytes), flags);
+  return end === encode(bytes.subarray(whole * group.bytes), flags);
 }
 
 function decodeStrictly(base: Base, text: string, flags: Switches): Uint8Array {

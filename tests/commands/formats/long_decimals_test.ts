@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { exactFloatIn } from "../../../commands/formats/long_decimals.ts";
 import { fc, RUNS } from "../../support/arbitraries.ts";
 
-const read = (text: string) => exactFloatIn(text, 0, text.length, 0x2e);
+const read = (text: string) =>
+  exactFloatIn(Uint16Array.from(text, (each) => each.charCodeAt(0)), 0, text.length, 0x2e);
 
 Deno.test("the digits that programs print are read without the platform's help", () => {
   for (const text of ["0.30000000000000004", "1.2345678901234567e-08", "6.02E+1", "0.0e0"]) {

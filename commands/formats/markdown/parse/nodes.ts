@@ -4,6 +4,7 @@ import { gfmFromMarkdown } from "npm:mdast-util-gfm@3.1.0";
 import { gfm } from "npm:micromark-extension-gfm@3.0.0";
 import { checkNesting } from "../../../../protocol/limits.ts";
 import { countLines } from "../../../../protocol/malformed.ts";
+import { utf8UnitLength } from "../../../../protocol/mod.ts";
 
 type Syntax = ReturnType<typeof fromMarkdown>["children"][number];
 
@@ -52,9 +53,7 @@ class Flattener {
   constructor(private readonly text: string) {
     const offsets = this.#byteOffsets = new Uint32Array(text.length + 1);
     for (let i = 0; i < text.length; i++) {
-      const code = text.charCodeAt(i);
-      const isSurrogate = code >= 0xd800 && code < 0xe000;
-      offsets[i + 1] = offsets[i]! + (code < 0x80 ? 1 : code < 0x800 || isSurrogate ? 2 : 3);
+      offsets[i + 1] = offsets[i]! + utf8UnitLength(text.charCodeAt(i));
     }
   }
 

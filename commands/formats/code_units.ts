@@ -4,12 +4,14 @@ const SHORT_TEXT = 256;
 
 /** The UTF-16 units of one text after another. An array is scanned three times as fast as a string. */
 export class CodeUnits {
+  text = "";
   /** Past the end of the text, these are left over from earlier ones. */
   codes = new Uint16Array(0);
   /** Dropped once a text is found not to be ASCII, since the next is unlikely to be. */
   #bytes: Uint8Array | undefined = new Uint8Array(0);
 
   load(text: string): void {
+    this.text = text;
     if (text.length > this.codes.length) {
       this.codes = new Uint16Array(Math.max(text.length, 2 * this.codes.length));
     }
