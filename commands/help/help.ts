@@ -12,7 +12,7 @@ import {
   ShellError,
   toText,
 } from "../../protocol/mod.ts";
-import { commandHelp, HELP_FLAG, moduleHelp } from "./help_text.ts";
+import { commandHelp, flagsWithHelp, moduleHelp } from "./help_text.ts";
 import { aliasRows, categoryOf, commandsInScope, externRows, moduleRows } from "./inventory.ts";
 
 const WELCOME = `nook runs the Nushell language: pipelines of typed values and tables.
@@ -45,13 +45,13 @@ function commandRows(call: Call): Rec[] {
   const row = (name: string, type: string, required: boolean, { description }: Parameter) =>
     Rec.of({ name, type, required, description });
   return commandsInScope(call).filter(([, { kind }]) => kind !== "alias").map(([name, each]) => {
-    const { required, optional, rest, flags, io } = each.signature;
+    const { required, optional, rest, io } = each.signature;
     const params = [
       ...[...required, ...optional].map((p) =>
         row(p.name, describeShape(p.shape), required.includes(p), p)
       ),
       ...rest === undefined ? [] : [row(`...${rest.name}`, describeShape(rest.shape), false, rest)],
-      ...[HELP_FLAG, ...flags].map((f) =>
+      ...flagsWithHelp(each.signature).map((f) =>
         row(
           `--${f.name}${f.short ? `(-${f.short})` : ""}`,
           f.isSwitch ? "switch" : describeShape(f.shape),

@@ -12,13 +12,18 @@ import {
 import { toNuon } from "../../protocol/nuon_writer.ts";
 import type { Named } from "./inventory.ts";
 
-export const HELP_FLAG: Flag = {
+const HELP_FLAG: Flag = {
   name: "help",
   short: "h",
   shape: "bool",
   isSwitch: true,
   description: "Show this help",
 };
+
+/** A command's flags, with the `--help` that every command has without declaring it. */
+export function flagsWithHelp({ flags }: Signature): readonly Flag[] {
+  return flags.some(({ name }) => name === "help") ? flags : [HELP_FLAG, ...flags];
+}
 
 function section(title: string, lines: readonly string[]): string[] {
   const indented = lines.map((line) => `  ${line.replaceAll("\n", "\n    ")}`.trimEnd());
@@ -30,9 +35,8 @@ function explained(
   { description, default: given }: Parameter,
   note?: string,
 ): string {
-  const notes = [note, given === undefined ? undefined : `default: ${toNuon(given)}`].filter(
-    Boolean,
-  );
+  const notes = note === undefined ? [] : [note];
+  if (given !== undefined) notes.push(`default: ${toNuon(given)}`);
   const text = `${description}${notes.length === 0 ? "" : ` (${notes.join(", ")})`}`.trim();
   return text === "" ? subject : `${subject}: ${text}`;
 }
@@ -76,7 +80,7 @@ export function commandHelp(
     ),
     ...section(
       "Flags",
-      [...signature.passesUnknown ? [] : [HELP_FLAG], ...signature.flags].map(flagLine),
+      (signature.passesUnknown ? signature.flags : flagsWithHelp(signature)).map(flagLine),
     ),
     ...section("Parameters", parameterLines(signature)),
     ...section(

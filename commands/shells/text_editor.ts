@@ -1,5 +1,5 @@
-import { type Call, coerceText, isList, Outputs, shellError, Stream } from "../../protocol/mod.ts";
 import { internals } from "../../engine/call.ts";
+import { type Call, coerceText, isList, Outputs, shellError, Stream } from "../../protocol/mod.ts";
 
 /** Opens a file in the user's editor, and waits for it. `run-external` must be loaded. */
 export function editFile(call: Call, path: string): void {

@@ -16,4 +16,4 @@ export def "to jsonl" [] { to ndjson }
 export def "from ndnuon" [] { lines | each { from nuon } }
 
 # Write each item as a line of NUON.
-export def "to ndnuon" [] { each { to nuon --raw | str replace --all "\n" '\n' } | to text }
+export def "to ndnuon" [] { each { to nuon | str replace --all "\n" '\n' } | to text }

@@ -29,7 +29,7 @@ export def scan [
 export def filter-map [fn: closure] { each {|item| try { $item | do $fn $item } } }
 
 # As `each`, but join the lists that the closure gives.
-export def flat-map [fn: closure] { each {|item| $item | do $fn $item } | flatten }
+export def flat-map [fn: closure] { each --flatten {|item| $item | do $fn $item } }
 
 # Combine each item with its counterpart in another list.
 export def zip-with [other: any, fn: closure] { zip $other | each {|pair| do $fn $pair.0 $pair.1 } }

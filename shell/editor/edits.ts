@@ -1,5 +1,5 @@
 import type { EditName } from "../../commands/shells/key_events.ts";
-import type { LineBuffer } from "./line_buffer.ts";
+import { type LineBuffer, WORD } from "./line_buffer.ts";
 
 type Edit = (buffer: LineBuffer, value: string) => void;
 
@@ -16,11 +16,28 @@ function swapGraphemes(b: LineBuffer): void {
   if (from < middle) b.replace(from, to, b.text.slice(middle, to) + b.text.slice(from, middle));
 }
 
+/** As in Emacs, the later word is the one at or after the cursor, and failing that the last. */
+function swapWords(b: LineBuffer): void {
+  const second = b.wordStart(WORD, b.wordEnd());
+  const first = b.wordStart(WORD, second);
+  const [gap, end] = [b.wordEnd(WORD, first), b.wordEnd(WORD, second)];
+  if (gap > second) return;
+  const { text } = b;
+  b.replace(first, end, text.slice(second, end) + text.slice(gap, second) + text.slice(first, gap));
+}
+
+function cutLine(b: LineBuffer): void {
+  b.cursor = b.lineStart();
+  b.cut(b.after(b.lineEnd()));
+}
+
 export const EDITS: Readonly<Record<EditName, Edit>> = {
   MoveToStart: (b) => b.cursor = 0,
   MoveToEnd: (b) => b.cursor = b.text.length,
   MoveToLineStart: (b) => b.cursor = b.lineStart(),
   MoveToLineEnd: (b) => b.cursor = b.lineEnd(),
+  MoveToLineNonBlankStart: (b) =>
+    b.cursor = b.lineStart() + b.text.slice(b.lineStart()).search(/[^ \t]|$/),
   MoveLeft: (b) => b.cursor = b.before(),
   MoveRight: (b) => b.cursor = b.after(),
   MoveWordLeft: (b) => b.cursor = b.wordStart(),
@@ -35,6 +52,9 @@ export const EDITS: Readonly<Record<EditName, Edit>> = {
   BackspaceWord: (b) => b.erase(b.wordStart()),
   DeleteWord: (b) => b.erase(b.wordEnd()),
   Clear: (b) => b.replace(0, b.text.length, ""),
+  ClearToLineEnd: (b) => b.erase(b.lineEnd()),
+  CutChar: (b) => b.cut(b.after()),
+  CutCurrentLine: cutLine,
   CutFromStart: (b) => b.cut(0),
   CutFromLineStart: (b) => b.cut(b.lineStart()),
   CutToEnd: (b) => b.cut(b.text.length),
@@ -48,6 +68,7 @@ export const EDITS: Readonly<Record<EditName, Edit>> = {
   LowercaseWord: recase((word) => word.toLowerCase()),
   CapitalizeChar: recase((word) => word.replace(/\p{L}/u, (letter) => letter.toUpperCase())),
   SwapGraphemes: swapGraphemes,
+  SwapWords: swapWords,
   Undo: (b) => b.undo(),
   Redo: (b) => b.redo(),
 };

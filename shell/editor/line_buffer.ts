@@ -7,7 +7,7 @@ export interface Line {
 
 /** No cluster that a person types is longer, so a step need look no further. */
 const CLUSTER_REACH = 64;
-const WORD = /[\p{L}\p{N}\p{M}_]/u;
+export const WORD = /[\p{L}\p{N}\p{M}_]/u;
 
 /** The text being edited, with its undo history and the text last cut. Offsets are UTF-16. */
 export class LineBuffer implements Line {
@@ -82,12 +82,12 @@ export class LineBuffer implements Line {
     return at + (clustersOf(this.text.slice(at, at + CLUSTER_REACH))[0]?.length ?? 0);
   }
 
-  wordStart(word = WORD): number {
-    return this.#skip(this.#skip(this.cursor, -1, word, false), -1, word, true);
+  wordStart(word = WORD, at = this.cursor): number {
+    return this.#skip(this.#skip(at, -1, word, false), -1, word, true);
   }
 
-  wordEnd(word = WORD): number {
-    return this.#skip(this.#skip(this.cursor, 1, word, false), 1, word, true);
+  wordEnd(word = WORD, at = this.cursor): number {
+    return this.#skip(this.#skip(at, 1, word, false), 1, word, true);
   }
 
   #skip(at: number, direction: 1 | -1, pattern: RegExp, whileMatching: boolean): number {

@@ -101,6 +101,7 @@ export class LineEditor {
   readonly #events: Readonly<Record<EventName, (value: string) => unknown>> = {
     Enter: () => this.#enter(),
     Submit: () => this.#ending = { kind: "submit" },
+    SubmitOrNewline: () => this.#submitOrNewline(),
     CtrlC: () => this.#ending = { kind: "cancel" },
     CtrlD: () =>
       this.buffer.text === "" ? this.#ending = { kind: "exit" } : EDITS.Delete(this.buffer, ""),
@@ -109,6 +110,8 @@ export class LineEditor {
     Down: () => this.buffer.moveByLine(1) || this.#walkHistory(-1),
     Left: () => EDITS.MoveLeft(this.buffer, ""),
     Right: () => EDITS.MoveRight(this.buffer, ""),
+    ToStart: () => EDITS.MoveToStart(this.buffer, ""),
+    ToEnd: () => EDITS.MoveToEnd(this.buffer, ""),
     PreviousHistory: () => this.#walkHistory(1),
     NextHistory: () => this.#walkHistory(-1),
     SearchHistory: () => this.#menu?.kind === "history" ? this.#menu.move(1) : this.#search(),
@@ -127,6 +130,7 @@ export class LineEditor {
     MenuPageNext: () => this.#moveMenu(({ across, down }) => across * down),
     MenuPagePrevious: () => this.#moveMenu(({ across, down }) => -across * down),
     ClearScreen: () => this.screen.clear(),
+    ClearScrollback: () => this.screen.clear(true),
     OpenEditor: () => this.#ending = { kind: "open-editor" },
     ExecuteHostCommand: (code) => this.#ending = { kind: "host-command", code },
     None: () => false,
@@ -136,6 +140,10 @@ export class LineEditor {
     const menu = this.#menu;
     this.#menu = undefined;
     if (menu !== undefined) return menu.selection && this.#accept(menu.selection);
+    await this.#submitOrNewline();
+  }
+
+  async #submitOrNewline(): Promise<void> {
     await this.#expand();
     if (this.assistant.isUnfinished(this.buffer.text)) this.buffer.insert("\n");
     else this.#ending = { kind: "submit" };

@@ -25,8 +25,8 @@ export class Screen {
     this.write(`${RESET}${" ".repeat(this.size().columns)}\r\x1b[K`);
   }
 
-  clear(): void {
-    this.write("\x1b[H\x1b[2J");
+  clear(withScrollback = false): void {
+    this.write(`\x1b[H\x1b[2J${withScrollback ? "\x1b[3J" : ""}`);
     this.#drawn = undefined;
   }
 

@@ -1,5 +1,5 @@
 /** Tells the terminal its title, the working directory, and where prompts and outputs lie. */
-import type { Environment } from "../../protocol/mod.ts";
+import { type Environment, splitPath } from "../../protocol/mod.ts";
 import { writeStdout } from "../../system/stdio.ts";
 import { printable } from "../editor/layout.ts";
 import { shortCwd } from "./prompt.ts";
@@ -12,9 +12,12 @@ function send(env: Environment, code: 2 | 7 | 133, text: string): void {
 }
 
 export function markPrompt(env: Environment): void {
-  const path = env.cwd.toWellFormed().split("/").map(encodeURIComponent).join("/");
+  const { root, names } = splitPath(env.cwd.toWellFormed());
+  // On Windows the root holds a drive, which a URL has as its first name.
+  const drive = root.match(/^\w:/) ?? [];
+  const path = [...drive, ...names.map(encodeURIComponent)].join("/");
   send(env, 2, shortCwd(env));
-  send(env, 7, `file://${Deno.hostname()}${path}`);
+  send(env, 7, `file://${Deno.hostname()}/${path}`);
   send(env, 133, "A");
 }
 

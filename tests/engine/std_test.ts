@@ -28,6 +28,10 @@ evaluates(
 );
 evaluates("use std/dirs; mkdir a; dirs add a; dirs prev; dirs | get active", "[true false]");
 evaluates("use std/formats *; [{a: 1} {a: 2}] | to ndnuon | from ndnuon", "[{a: 1} {a: 2}]");
+evaluates(
+  String.raw`use std/formats *; [{a: [1 2], s: "x\ny"}] | to ndnuon | lines`,
+  String.raw`['{a: [1, 2], s: "x\ny"}']`,
+);
 evaluates("use std/random; random dice --dice 3 --sides 1", "[1 1 1]");
 evaluates(
   "use std/testing *\n@test\ndef t [] {}\nscope commands | where name == t | get 0.attributes.name",
@@ -69,3 +73,8 @@ evaluates(
   "use std-rfc/url; 'http://a:81/p?q=1' | url replace --port '' --params {r: 2}",
   "'http://a/p?r=2'",
 );
+evaluates(
+  "use std/iter; [2 {a: {b: 1}}] | iter flat-map { if $in == 2 { 1..2 } else { $in } }",
+  "[1 2 {a: {b: 1}}]",
+);
+evaluates("use std/dt *; (datetime-diff 2023-02-01 2023-01-31).day", "1");

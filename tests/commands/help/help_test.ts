@@ -11,6 +11,7 @@ evaluates(
   'Parameters:' '  name <string>: Who' 'Input/output types:' '  nothing -> nothing'
 ]`,
 );
+evaluates("def f [--help(-h)] {}; help f | lines | where $it =~ -h | length", "1");
 evaluates("(kv get --help) == (help kv get)", "true");
 evaluates("str | str contains 'str reverse - '", "true");
 evaluates("help --find 'opposite order' | get name | 'str reverse' in $in", "true");

@@ -10,6 +10,8 @@ const HISTORY = ["git status", "ls 'a b'", "git log"];
 const WORDS = ["apple", "apricot", "berry"];
 const CONFIGURED = fromNuon(`[
   {modifier: alt, keycode: char_j, event: [{edit: MoveToEnd} {edit: insertstring, value: "!"}]}
+  {modifier: alt, keycode: char_k, event: {edit: CutCurrentLine}}
+  {modifier: alt, keycode: char_m, event: {edit: MoveToLineNonBlankStart}}
   {modifier: control, keycode: char_t, mode: vi_normal, event: null}
   {modifier: none, keycode: f2, event: {send: ExecuteHostCommand, cmd: pwd}}
 ]`) as List;
@@ -71,6 +73,11 @@ edits("one two three^w^w^a^y", "two three|one ");
 edits("one two~b^k^a^y", "two|one ");
 edits("one two~b^u", "|two");
 edits("ab^t", "ba|");
+edits("one, two~t", "two, one|");
+edits("a b c^a~f~t", "b a| c");
+edits("one~t", "one|");
+edits("a~\r  b~\rc<up>~m", "a\n  |b\nc");
+edits("a~\rb~\rc<up>~k", "a\n|c");
 edits("one two^a~u~c", "ONE Two|");
 edits("one two^z", "one |");
 edits("one^u^z", "one|");
