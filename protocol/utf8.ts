@@ -1,4 +1,5 @@
 const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** Under this length, a loop goes through text sooner than the encoder. */
@@ -31,6 +32,9 @@ export function encodeUtf8(text: string): Uint8Array {
 
 /** `undefined` if the bytes are not UTF-8. A byte-order mark is kept, as U+FEFF. */
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  // The strict decoder copies the text twice more, so is asked only if there may be a fault.
+  const text = decoder.decode(bytes);
+  if (!text.includes("\ufffd")) return text;
   try {
     return strictDecoder.decode(bytes);
   } catch (error) {

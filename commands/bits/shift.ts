@@ -10,8 +10,8 @@ import {
   shellError,
   unsupportedInput,
 } from "../../protocol/mod.ts";
-import { countOf } from "../shared/counts.ts";
 import { mapItems } from "../shared/cells.ts";
+import { countOf } from "../shared/counts.ts";
 import { BITS_IO, chosenWidth, smallestWidth, wordFlags, wrap } from "./words.ts";
 
 type Verb = "shift" | "rotate";

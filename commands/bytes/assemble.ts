@@ -12,8 +12,8 @@ import {
   toggle,
   typeMismatch,
 } from "../../protocol/mod.ts";
-import { countOf } from "../shared/counts.ts";
 import { cellPaths } from "../shared/cells.ts";
+import { countOf } from "../shared/counts.ts";
 import { binaryOf, binaryTo, mapBinary } from "./binary_cells.ts";
 
 export const bytesAdd = command({

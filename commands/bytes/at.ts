@@ -1,6 +1,6 @@
 import { arg, ByteStream, command, outOfDomain, typeName } from "../../protocol/mod.ts";
-import { byteSlice } from "../shared/counts.ts";
 import { cellPaths, mapCells } from "../shared/cells.ts";
+import { byteSlice } from "../shared/counts.ts";
 import { endWithin, startWithin } from "../shared/range_bounds.ts";
 import { binaryTo } from "./binary_cells.ts";
 

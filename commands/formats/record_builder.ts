@@ -30,7 +30,9 @@ export class RecordBuilder<T = Value> {
     return field;
   }
 
-  finish(valueOf: (field: T) => Value = (field) => field as Value): Rec {
-    return new Rec(Columns.of(this.#names), this.#fields.map(valueOf));
+  finish(valueOf?: (field: T) => Value): Rec {
+    // Either copy has no spare room.
+    const values = valueOf ? this.#fields.map(valueOf) : this.#fields.slice() as Value[];
+    return new Rec(Columns.of(this.#names), values);
   }
 }

@@ -2,10 +2,10 @@ import { ItemStack } from "../../protocol/item_stack.ts";
 import { command, flag, Rec, toggle } from "../../protocol/mod.ts";
 import { countOf } from "../shared/counts.ts";
 import { decodedLines } from "../shared/decoding.ts";
+import { trimmedSlice } from "../shared/white_space.ts";
 import { unitsIn } from "../strings/character_table.ts";
 import { linesOf } from "../strings/lines.ts";
 import { codePointCount } from "../strings/text_units.ts";
-import { trimmedSlice } from "../shared/white_space.ts";
 import { converted } from "./content_types.ts";
 import { columnsByWidth } from "./header.ts";
 

@@ -1,4 +1,4 @@
-const CODE_POINTS = 0x110000;
+export const CODE_POINTS = 0x110000;
 
 /**
  * A number from 0 to 254 for each code point, worked out when it is first met. A regular expression

@@ -33,7 +33,13 @@ export function eachGrapheme(text: string, visit: (start: number, end: number) =
   }
 }
 
+/** Whether each grapheme is one ASCII character, as in most text. */
+export function isPlainAscii(text: string): boolean {
+  return !/[\r\x80-\uffff]/.test(text);
+}
+
 export function graphemeCount(text: string): number {
+  if (isPlainAscii(text)) return text.length;
   let count = 0;
   eachGrapheme(text, () => count++);
   return count;

@@ -9,8 +9,9 @@ import {
 } from "../../../protocol/mod.ts";
 import { mapItems } from "../../shared/cells.ts";
 import { countOf } from "../../shared/counts.ts";
-import { visibleLength } from "../../shared/display_width.ts";
+import { ESCAPES } from "../../shared/display_width.ts";
 import { shortestText } from "../../shared/number_text.ts";
+import { graphemeCount } from "../../strings/graphemes.ts";
 
 export const fill = command({
   name: "fill",
@@ -35,7 +36,8 @@ export const fill = command({
     const side = alignment.toLowerCase();
     return mapItems(input, (value) => {
       const text = textOf(value);
-      const gap = Math.max(0, least - visibleLength(text));
+      const shown = text.includes("\x1b") ? text.replace(ESCAPES, "") : text;
+      const gap = Math.max(0, least - graphemeCount(shown));
       const before = shareBefore(side, gap);
       return character.repeat(before) + text + character.repeat(gap - before);
     });

@@ -13,10 +13,10 @@ import {
   toggle,
   type Value,
 } from "../../../protocol/mod.ts";
+import { countOf } from "../../shared/counts.ts";
 import { lineBlocks } from "../../shared/decoding.ts";
 import { converted } from "../content_types.ts";
 import { columnsByWidth } from "../header.ts";
-import { countOf } from "../../shared/counts.ts";
 import { choiceOf } from "../options.ts";
 import { detectLayout } from "./layout.ts";
 import { CsvReader, delimiterError } from "./reader.ts";

@@ -8,9 +8,9 @@ import {
   type PipelineData,
   toggle,
 } from "../../../protocol/mod.ts";
+import { countOf } from "../../shared/counts.ts";
 import { unpack, zlib } from "../compression.ts";
 import { CONTENT_TYPES, converted } from "../content_types.ts";
-import { countOf } from "../../shared/counts.ts";
 import { closureSources, serializeFlag } from "../options.ts";
 import { msgpackError, readMsgpack, writeMsgpack } from "./codec.ts";
 

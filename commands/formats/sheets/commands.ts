@@ -11,10 +11,10 @@ import {
   truncateToInt,
   type Value,
 } from "../../../protocol/mod.ts";
+import { countOf } from "../../shared/counts.ts";
 import { shortestText } from "../../shared/number_text.ts";
 import { converted } from "../content_types.ts";
 import { columnsByWidth } from "../header.ts";
-import { countOf } from "../../shared/counts.ts";
 import { headerIndex, SAMPLE_ROWS } from "../title.ts";
 import type { Grid, Sheets } from "./grid.ts";
 import { odsSheets } from "./ods.ts";
@@ -72,9 +72,8 @@ function tableOf(grid: Grid, isFile: boolean, options: FlagValues<typeof flags>)
     lines = lines.slice(Math.max(0, headerIndex(sample, true)));
   }
   const header = options.noheaders || lines.length === 0 ? [] : grid.cells(lines.shift()!);
-  const columns = columnsByWidth(header.map((cell, i) => cellText(cell) || `column${i}`))(
-    grid.width,
-  );
+  const names = header.map((cell, i) => cellText(cell) || `column${i}`);
+  const columns = columnsByWidth(names)(grid.width);
   return lines.map((line) => {
     const cells = grid.cells(line);
     return new Rec(columns, options["prefer-integers"] ? cells.map(wholeAsInt) : cells);

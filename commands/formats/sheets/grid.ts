@@ -35,7 +35,9 @@ export class Grid {
 
   cells(row: number): Value[] {
     const filled = this.#rows[row];
-    return Array.from({ length: this.width }, (_, i) => filled?.[this.#left + i] ?? null);
+    const cells = new Array<Value>(this.width);
+    for (let i = 0; i < cells.length; i++) cells[i] = filled?.[this.#left + i] ?? null;
+    return cells;
   }
 }
 

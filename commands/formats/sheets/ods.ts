@@ -1,5 +1,4 @@
 import { Duration, Float, int, scaleDecimal, type Value } from "../../../protocol/mod.ts";
-import { localName } from "../xml/reader.ts";
 import { Grid, localDate, type Sheets } from "./grid.ts";
 import { childElements, rootElement, XmlElement } from "./xml_tree.ts";
 import { Archive } from "./zip.ts";
@@ -8,9 +7,9 @@ const LONGEST_SPACE = 32_767;
 
 export function odsSheets(bytes: Uint8Array): Sheets {
   const content = rootElement(new Archive(bytes, "ODS").text("content.xml"));
-  const [spreadsheet] = childElements(childElements(content, "body")[0], "spreadsheet");
+  const spreadsheet = content.child("body")?.child("spreadsheet");
   return childElements(spreadsheet, "table").map((table) => [
-    table.attributes["table:name"] ?? "",
+    table.attribute("table:name") ?? "",
     () => readSheet(table),
   ]);
 }
@@ -22,13 +21,13 @@ function elementsIn(parent: XmlElement): XmlElement[] {
 /** Rows may lie inside groups. */
 function rowsIn(parent: XmlElement): XmlElement[] {
   return elementsIn(parent).flatMap((child) => {
-    const name = localName(child.name);
+    const { name } = child;
     return name === "table-row" ? [child] : name.includes("row") ? rowsIn(child) : [];
   });
 }
 
 function count(element: XmlElement, attribute: string): number {
-  return Math.max(1, parseInt(element.attributes[attribute] ?? "1") || 1);
+  return Math.max(1, parseInt(element.attribute(attribute) ?? "1") || 1);
 }
 
 function readSheet(table: XmlElement): Grid {
@@ -54,7 +53,7 @@ function readSheet(table: XmlElement): Grid {
 }
 
 function cellValue(cell: XmlElement): Value {
-  const office = (name: string) => cell.attributes[`office:${name}`];
+  const office = (name: string) => cell.attribute(`office:${name}`);
   const type = office("value-type");
   if (type !== "string" && office("value") !== undefined) return new Float(Number(office("value")));
   if (type === "boolean") return office("boolean-value")?.toLowerCase() === "true";
@@ -74,7 +73,7 @@ function durationOf(iso: string): Value {
 }
 
 function paragraphText(element: XmlElement): string {
-  const name = localName(element.name);
+  const { name } = element;
   if (name === "s") return " ".repeat(Math.min(count(element, "text:c"), LONGEST_SPACE));
   if (name === "tab") return "\t";
   if (name === "line-break") return "\n";

@@ -7,7 +7,7 @@ import {
 } from "../../../protocol/mod.ts";
 import { localName } from "../xml/reader.ts";
 import { Grid, localDate, type Sheets } from "./grid.ts";
-import { childElements, rootElement, type XmlElement } from "./xml_tree.ts";
+import { childElements, rootElement, XmlElement } from "./xml_tree.ts";
 import { Archive } from "./zip.ts";
 
 /** A date or a duration is a number of days, told from others only by its cell's format. */
@@ -21,7 +21,8 @@ interface Workbook {
 }
 
 const MILLIS_PER_DAY = 86_400_000;
-const ROWS = /<((?:\w+:)?row)(?=[\s/>])(?:[^>]*\/>|.*?<\/\1>)/gs;
+const MOST_LETTERS = 3;
+const EMPTY_ROW = new XmlElement("row", [], []);
 
 export function xlsxSheets(bytes: Uint8Array): Sheets {
   const archive = new Archive(bytes, "XLSX");
@@ -32,15 +33,13 @@ export function xlsxSheets(bytes: Uint8Array): Sheets {
     archive,
     strings: childElements(part("xl/sharedStrings.xml"), "si").map(richText),
     kinds: numberKinds(part("xl/styles.xml")),
-    startsIn1904: /^(?:1|true)$/.test(
-      childElements(index, "workbookPr")[0]?.attributes.date1904 ?? "",
-    ),
+    startsIn1904: /^(?:1|true)$/.test(index.child("workbookPr")?.attribute("date1904") ?? ""),
   };
-  return childElements(childElements(index, "sheets")[0], "sheet").map(({ attributes }) => {
-    const id = Object.entries(attributes).find(([name]) => localName(name) === "id")?.[1];
-    const target = links.find((link) => link.attributes.Id === id)?.attributes.Target ?? "";
+  return childElements(index.child("sheets"), "sheet").map((sheet) => {
+    const id = sheet.attribute("id", localName);
+    const target = links.find((link) => link.attribute("Id") === id)?.attribute("Target") ?? "";
     const path = target.startsWith("/") ? target.slice(1) : `xl/${target}`;
-    return [attributes.name ?? "", () => readSheet(archive.text(path), workbook)];
+    return [sheet.attribute("name") ?? "", () => readSheet(archive.text(path), workbook)];
   });
 }
 
@@ -50,17 +49,18 @@ function unescaped(text: string): string {
 
 /** The text of all its runs, without their phonetic guides. */
 function richText(element: XmlElement | undefined): string {
-  const pieces = [element, ...childElements(element, "r")].flatMap((run) =>
-    childElements(run, "t")
-  );
-  return unescaped(pieces.map((piece) => piece.text).join(""));
+  let text = element?.child("t")?.text ?? "";
+  for (const run of childElements(element, "r")) text += run.child("t")?.text ?? "";
+  return unescaped(text);
 }
 
 function numberKinds(styles: XmlElement | undefined): NumberKind[] {
-  const list = (group: string, item: string) =>
-    childElements(childElements(styles, group)[0], item).map((each) => each.attributes);
-  const codes = new Map(list("numFmts", "numFmt").map((each) => [each.numFmtId, each.formatCode]));
-  return list("cellXfs", "xf").map(({ numFmtId }) => {
+  const codes = new Map(
+    childElements(styles?.child("numFmts"), "numFmt")
+      .map((format) => [format.attribute("numFmtId"), format.attribute("formatCode")]),
+  );
+  return childElements(styles?.child("cellXfs"), "xf").map((style) => {
+    const numFmtId = style.attribute("numFmtId");
     const code = codes.get(numFmtId)?.replace(/"[^"]*"|[\\_*]./g, "").split(";")[0];
     const id = Number(numFmtId);
     if (code === undefined ? id === 46 : /\[(?:h+|m+|s+)\]/i.test(code)) return "duration";
@@ -71,39 +71,42 @@ function numberKinds(styles: XmlElement | undefined): NumberKind[] {
   });
 }
 
-/** Rows are parsed one at a time, as the tree of a whole sheet would be many times its size. */
+/** Each row is dropped once read, as the tree of a whole sheet would be many times its size. */
 function readSheet(xml: string, workbook: Workbook): Grid {
-  const grid = new Grid();
-  let row = -1;
-  for (const [rowXml] of xml.matchAll(ROWS)) {
-    checkInterrupt();
-    const element = rootElement(rowXml);
-    row = element.attributes.r === undefined ? row + 1 : Number(element.attributes.r) - 1;
-    if (!Number.isInteger(row) || row < 0) workbook.archive.fail("a row has no valid number");
-    let column = -1;
-    for (const cell of childElements(element, "c")) {
-      column = columnOf(cell.attributes.r) ?? column + 1;
-      const value = cellValue(cell, workbook);
-      if (value !== null) grid.set(row, column, value);
-    }
-  }
   if (!/<\/(?:\w+:)?\w*sheet>\s*$/.test(xml.slice(-200))) {
     workbook.archive.fail("a sheet is cut short");
   }
+  const grid = new Grid();
+  let row = -1;
+  rootElement(xml, (element) => {
+    if (element.name !== "row") return element;
+    checkInterrupt();
+    row = Number(element.attribute("r") ?? row + 2) - 1;
+    if (!Number.isInteger(row) || row < 0) workbook.archive.fail("a row has no valid number");
+    let column = -1;
+    for (const cell of childElements(element, "c")) {
+      column = columnOf(cell.attribute("r")) ?? column + 1;
+      const value = cellValue(cell, workbook);
+      if (value !== null) grid.set(row, column, value);
+    }
+    return EMPTY_ROW;
+  });
   return grid;
 }
 
 /** The position of a cell such as `AB12`, from 0. */
 function columnOf(reference = ""): number | undefined {
-  const letters = /^[A-Z]{1,3}/i.exec(reference)?.[0];
-  if (letters === undefined) return undefined;
-  return [...letters].reduce((total, letter) => total * 26 + parseInt(letter, 36) - 9, 0) - 1;
+  let number = 0;
+  for (let i = 0; i < MOST_LETTERS && reference.charCodeAt(i) >= 0x41; i++) {
+    number = number * 26 + (reference.charCodeAt(i) & 0x1f);
+  }
+  return number === 0 ? undefined : number - 1;
 }
 
 function cellValue(cell: XmlElement, workbook: Workbook): Value {
-  const { t: type = "n", s: style = "0" } = cell.attributes;
-  if (type === "inlineStr") return richText(childElements(cell, "is")[0]) || null;
-  const text = childElements(cell, "v")[0]?.text;
+  const type = cell.attribute("t") ?? "n";
+  if (type === "inlineStr") return richText(cell.child("is")) || null;
+  const text = cell.child("v")?.text;
   if (!text) return null;
   if (type === "s") {
     return workbook.strings[Number(text)] ?? workbook.archive.fail("a string is missing");
@@ -113,7 +116,7 @@ function cellValue(cell: XmlElement, workbook: Workbook): Value {
   const number = Number(text);
   if (type !== "n" || !Number.isFinite(number)) return unescaped(text);
 
-  const kind = workbook.kinds[Number(style)] ?? "number";
+  const kind = workbook.kinds[Number(cell.attribute("s") ?? 0)] ?? "number";
   const millis = Math.round(number * MILLIS_PER_DAY);
   if (kind === "duration" && Math.abs(number) < 100_000) {
     return new Duration(truncateToInt(millis * 1e6));

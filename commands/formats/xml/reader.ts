@@ -192,13 +192,15 @@ class XmlReader<Node, Element extends Node> {
     for (let end = this.#at, code; (code = this.#peek()) !== GREATER && code !== SLASH;) {
       if (this.#at === end) this.#fail("expected a space, or > to end the tag");
       const name = this.#name();
-      attributes ??= [];
-      if (attributes.length > 2 * SCAN_LIMIT) names ??= new Set(namesOf(attributes));
-      if (names?.has(name) ?? attributes.some((each, i) => i % 2 === 0 && each === name)) {
-        this.#fail(`the attribute '${name}' is given twice`);
+      if (attributes === undefined) attributes = [name, this.#attributeValue()];
+      else {
+        if (attributes.length > 2 * SCAN_LIMIT) names ??= new Set(namesOf(attributes));
+        if (names?.has(name) ?? hasName(attributes, name)) {
+          this.#fail(`the attribute '${name}' is given twice`);
+        }
+        names?.add(name);
+        attributes.push(name, this.#attributeValue());
       }
-      names?.add(name);
-      attributes.push(name, this.#attributeValue());
       end = this.#at;
     }
     return attributes ?? NO_ATTRIBUTES;
@@ -244,6 +246,11 @@ class XmlReader<Node, Element extends Node> {
       if (text.charCodeAt(this.#at + 1) !== BANG || !this.#accept("<![CDATA[")) return read;
     }
   }
+}
+
+function hasName(attributes: Attributes, name: string): boolean {
+  for (let i = 0; i < attributes.length; i += 2) if (attributes[i] === name) return true;
+  return false;
 }
 
 function namesOf(attributes: Attributes): string[] {

@@ -22,8 +22,8 @@ export function readSimpleYaml(text: string, spec: Spec): Value | undefined {
 const NOT_SIMPLE = Symbol();
 const MOST_DEPTH = 100;
 const UNUSUAL_CHARACTER = /[^\n -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
-/** How a plain scalar may start, if not with a letter or digit. */
-const RARER_START = /[-.]\w|\.?\.\/|[^-.?:,[\]{}#&*!|>'"%@`< \n]/y;
+/** The usual starts of a plain scalar, other than an ASCII letter or digit. */
+const RARER_START = /[-.]\w|\.?\.\/|[_/$~+(=\xa1-\uffff]/y;
 const SINGLE_QUOTED = /'[^'\n]*(?:''[^'\n]*)*'/y;
 const DOUBLE_QUOTED = /"[^"\\\n]*(?:\\[^u\n][^"\\\n]*)*"/y;
 const [LF, SPACE, QUOTE, HASH, APOSTROPHE] = [0x0a, 0x20, 0x22, 0x23, 0x27];

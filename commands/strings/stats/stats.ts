@@ -1,7 +1,7 @@
 import { command, Rec, utf8Length } from "../../../protocol/mod.ts";
 import { displayWidth } from "../../shared/display_width.ts";
 import { CharacterTable, unitsIn } from "../character_table.ts";
-import { eachGrapheme } from "../graphemes.ts";
+import { eachGrapheme, isPlainAscii } from "../graphemes.ts";
 import { collectedText } from "../text_cells.ts";
 import { codePointCount } from "../text_units.ts";
 import { wordCount } from "./words.ts";
@@ -18,6 +18,18 @@ function lineCount(text: string): number {
 const widthOf = (grapheme: string) => /^\p{Cc}/u.test(grapheme) ? 1 : displayWidth(grapheme);
 const WIDTHS = new CharacterTable(widthOf);
 
+function extentOf(text: string): { graphemes: number; width: number } {
+  if (isPlainAscii(text)) return { graphemes: text.length, width: text.length };
+  const extent = { graphemes: 0, width: 0 };
+  eachGrapheme(text, (start, end) => {
+    const point = text.codePointAt(start)!;
+    const isLone = end - start === unitsIn(point);
+    extent.graphemes++;
+    extent.width += isLone ? WIDTHS.of(point) : widthOf(text.slice(start, end));
+  });
+  return extent;
+}
+
 export const strStats = command({
   name: "str stats",
   description: "Count the lines, words and characters in text.",
@@ -31,12 +43,7 @@ export const strStats = command({
   ]],
   run(_args, input) {
     const text = collectedText(input);
-    let [graphemes, width] = [0, 0];
-    eachGrapheme(text, (start, end) => {
-      const point = text.codePointAt(start)!;
-      graphemes++;
-      width += end - start === unitsIn(point) ? WIDTHS.of(point) : widthOf(text.slice(start, end));
-    });
+    const { graphemes, width } = extentOf(text);
     return Rec.of({
       lines: lineCount(text),
       words: wordCount(text),

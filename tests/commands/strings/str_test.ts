@@ -64,4 +64,4 @@ evaluates("^echo a | str stats | get bytes", "1");
 evaluates("[(^echo YQ== | decode base64) (^echo a | encode utf-8)]", "[0x[61] 0x[61]]");
 evaluates("[(^echo a=1 | from url) (^echo '' | from json)]", "[{a: '1'} null]");
 evaluates("[1 a 2 3 '' b {c: 1}] | each { $in } | str join ,", "'1,a,2,3,,b,{c: 1}'");
-evaluates("1..20000 | str join , | split row , | into int | math sum", "200010000");
+evaluates("seq 1 20000 | str join , | split row , | into int | math sum", "200010000");
