@@ -24,7 +24,6 @@ import {
   type Value,
 } from "../protocol/mod.ts";
 import { accept, acceptEach } from "../protocol/conform.ts";
-import { checkInputKind } from "./input_check.ts";
 import { positionalSlots, Runner } from "./closures.ts";
 import { Compiled } from "./compiled.ts";
 import type { Engine } from "./engine.ts";
@@ -65,7 +64,7 @@ export class EngineCall implements Call {
   }
 
   spanOf(name: string, index?: number): Span {
-    return this.site.spanAt(this.site.slotOf(name), index);
+    return this.site.spanOf(name, index);
   }
 
   closure(closure: Closure, options?: ClosureOptions): ClosureRunner {
@@ -109,7 +108,7 @@ export class EngineCall implements Call {
     const missing = signature.required[positional.length];
     if (missing !== undefined) throw missingParameter(missing.name);
     const site = new Site({ ...this.site.call, command, args: [] });
-    if (site.inputKinds !== undefined) checkInputKind(input, site.inputKinds, signature);
+    site.checkInput(input);
     const slots = [
       ...positionalSlots(signature, positional),
       ...signature.flags.map(flagKey).map((key) =>

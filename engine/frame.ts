@@ -6,24 +6,32 @@ import {
   type Kind,
   type Outputs,
   parametersOf,
+  type PipelineData,
   type ShellError,
   shellError,
   type Span,
   type Value,
 } from "../protocol/mod.ts";
-import { inputKinds } from "./input_check.ts";
+import { checkInputKind, inputKinds } from "./input_check.ts";
 import type { Engine } from "./engine.ts";
 
 /** What is fixed about one call in the source. */
 export class Site {
-  readonly inputKinds: ReadonlySet<Kind> | undefined;
+  readonly #inputKinds: ReadonlySet<Kind> | undefined;
+  /** Commands ask for spans on every call, in case they fail. */
+  #spans: Map<string, Span> | undefined;
 
   constructor(readonly call: Pick<CallExpression, "command" | "head" | "span" | "args" | "scope">) {
-    this.inputKinds = inputKinds(call.command.signature);
+    this.#inputKinds = inputKinds(call.command.signature);
   }
 
   get checksInput(): boolean {
-    return this.inputKinds !== undefined;
+    return this.#inputKinds !== undefined;
+  }
+
+  checkInput(input: PipelineData): void {
+    if (this.#inputKinds === undefined) return;
+    checkInputKind(input, this.#inputKinds, this.call.command.signature);
   }
 
   slotOf(name: string): number {
@@ -32,6 +40,12 @@ export class Site {
     const flag = signature.flags.find((each) => flagKey(each) === name);
     const positional = slots.findIndex((parameter) => parameter.name === name);
     return positional >= 0 || flag === undefined ? positional : slots.indexOf(flag);
+  }
+
+  spanOf(name: string, index = 0): Span {
+    if (index > 0) return this.spanAt(this.slotOf(name), index);
+    const spans = this.#spans ??= new Map<string, Span>();
+    return spans.get(name) ?? spans.getOrInsert(name, this.spanAt(this.slotOf(name)));
   }
 
   spanAt(slot: number, index = 0): Span {

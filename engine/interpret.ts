@@ -16,6 +16,7 @@ import {
   Stream,
   type Value,
 } from "../protocol/mod.ts";
+import { accept, acceptOptional } from "../protocol/conform.ts";
 import { EngineCall } from "./call.ts";
 import { Compiled } from "./compiled.ts";
 import type { Frame } from "./frame.ts";
@@ -95,6 +96,8 @@ export class Interpreter {
       }
       case "check-type":
         return r[i.register] = SUPPORT.checkType(r[i.register]!, i.type);
+      case "accept":
+        return r[i.register] = (i.mayOmit ? acceptOptional : accept)(r[i.register]!, i.parameter)!;
       case "binary-op":
         return r[i.to] = operate(i.operator, r[i.to]!, r[i.right]!, i.spans);
       case "follow-cell-path":
@@ -181,6 +184,7 @@ export class Interpreter {
     const { frame } = this;
     const { command, head } = site.call;
     const given = input === undefined ? null : this.#registers[input]!;
+    if (input !== undefined) site.checkInput(given);
     const slots = args.map((at) => at === undefined ? undefined : this.#registers[at]);
     if (command.kind === "custom") {
       const inner = frame.enter(frame.env, this.#outputs(sink), site);

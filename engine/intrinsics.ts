@@ -3,7 +3,6 @@ import type { Node, Routine, Variable } from "../parser/ast.ts";
 import {
   cantConvert,
   CellPath,
-  checkInterrupt,
   Closure,
   coerceText,
   collect,
@@ -11,17 +10,13 @@ import {
   describeType,
   expandShorthand,
   Float,
-  followPath,
   Glob,
   Halt,
   hasType,
-  interruptFlag,
   isInt,
   isList,
-  itemsOf,
   type List,
   listFrom,
-  locate,
   missingParameter,
   normalizePath,
   operate,
@@ -34,7 +29,7 @@ import {
   Rec,
   ShellError,
   shellError,
-  Stream,
+  textStyleOf,
   toText,
   type Type,
   typeMismatch,
@@ -46,22 +41,13 @@ import {
 } from "../protocol/mod.ts";
 import { forgetFacts } from "../protocol/list_facts.ts";
 import type { OperandSpans } from "../protocol/operand_types.ts";
-import {
-  accept,
-  acceptEach,
-  acceptOptional,
-  acceptStrictly,
-  conform,
-  spreadItems,
-} from "../protocol/conform.ts";
-import { checkInputKind } from "./input_check.ts";
-import { EngineCall } from "./call.ts";
+import { acceptEach, acceptStrictly, conform, spreadItems } from "../protocol/conform.ts";
 import { Runner } from "./closures.ts";
 import { Compiled } from "./compiled.ts";
 import { enterFile, leaveFile, storeEnv } from "./environment.ts";
 import { errorRecord } from "./error_record.ts";
 import { checkExits, guardInput, watchExit } from "./exits.ts";
-import type { Frame, Site } from "./frame.ts";
+import type { Frame } from "./frame.ts";
 import { absentValue } from "./named_arguments.ts";
 import { changeOverlay } from "./overlays.ts";
 import { redirectOutputs, writeRedirected } from "./redirection.ts";
@@ -130,7 +116,7 @@ export const INTRINSICS = {
   interpolate(frame: Frame, parts: List) {
     let text = "";
     for (const part of parts) {
-      text += typeof part === "object" ? toText(part, { filesize: frame.env.filesizeStyle }) : part;
+      text += typeof part === "object" ? toText(part, textStyleOf(frame.env)) : part;
     }
     return text;
   },
@@ -152,11 +138,7 @@ export const INTRINSICS = {
   upsertCellPath: (whole: Value, members: readonly PathMember[], value: Value) =>
     upsertCell(whole, members, () => value),
 
-  accept,
   acceptEach,
-  acceptOptional,
-  checkInput: (input: PipelineData, site: Site) =>
-    checkInputKind(input, site.inputKinds!, site.call.command.signature),
   programExits: (frame: Frame) => frame.engine.exits = [],
   watchExit,
   checkExits,
@@ -196,34 +178,10 @@ export const INTRINSICS = {
 
 export type IntrinsicName = keyof typeof INTRINSICS;
 
-/** What the other instructions' code refers to. */
+/** What the other instructions need. */
 export const SUPPORT = {
-  Closure,
-  get EngineCall() {
-    return EngineCall;
-  },
-  Float,
-  Rec,
-  Stream,
-  EMPTY_LIST: [] as List,
-  checkInterrupt,
   checkType,
-  followPath,
-  interruptFlag,
-  itemsOf,
-  locate,
-  operate,
   toBool,
-
-  /** How many ints a range has, if they can be counted in a plain number; else -1. */
-  countOf(items: PipelineData): number {
-    if (!(items instanceof Range) || items.isFloat) return -1;
-    const { start, step, end } = items;
-    if (typeof start !== "number" || typeof step !== "number" || typeof end !== "number") return -1;
-    const steps = (end - start) / step;
-    if (Math.abs(end - start) > 2 ** 50) return -1;
-    return items.inclusive ? Math.floor(steps) + 1 : Math.ceil(steps);
-  },
 
   extend(whole: Value, isOwned: boolean, added: Value, type: Type, spans?: OperandSpans): Value {
     if (spans !== undefined && !(isList(whole) && isList(added))) {

@@ -7,6 +7,7 @@ import type { Routine, Variable } from "../parser/ast.ts";
 import type {
   Columns,
   Operator,
+  Parameter,
   PathMember,
   Span,
   Type,
@@ -51,6 +52,8 @@ interface Operations {
   /** Reads a stream to its end, for its effects. */
   "drain": { register: Register };
   "check-type": { register: Register; type: Type };
+  /** Checks, and perhaps converts, an argument. With `mayOmit`, null counts as none. */
+  "accept": { register: Register; parameter: Parameter; mayOmit: boolean };
   "binary-op": { to: Register; operator: Operator; right: Register; spans: OperandSpans };
   "follow-cell-path": { register: Register; members: readonly PathMember[] };
   "make-list": { to: Register; items: readonly Register[] };
@@ -58,7 +61,7 @@ interface Operations {
   "make-closure": { to: Register; routine: Routine };
   /** Calls a function of the run-time library. `view ir` shows its name as the operation. */
   "intrinsic": { to?: Register; name: IntrinsicName; operands: readonly Operand[] };
-  /** `args` has a place for each of the command's parameters. */
+  /** Checks the input first. `args` has a place for each of the command's parameters. */
   "call": {
     to: Register;
     site: Site;

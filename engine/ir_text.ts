@@ -33,6 +33,8 @@ function operands(i: Instruction): string[] {
       return [`$${i.variable.name}`, register(i.from)];
     case "replace-item":
       return [register(i.to), `$${i.variable.name}`, register(i.path), register(i.from)];
+    case "accept":
+      return [register(i.register), i.parameter.name];
     case "check-type":
       return [register(i.register), describeType(i.type)];
     case "binary-op": {

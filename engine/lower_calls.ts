@@ -33,10 +33,10 @@ export function lowerArguments(b: Builder, call: CallExpression): Slots {
     const register = lowerValue(b, value);
     const isPlain = !isSpread &&
       needsNoCheck(value.kind === "closure" ? "closure" : { value: constantOf(value) }, parameter);
-    if (isChecked && !isPlain) {
-      const name = isSpread ? "acceptEach" : mayOmit ? "acceptOptional" : "accept";
-      b.intrinsic(value.span, register, name, register, { constant: parameter });
-    }
+    if (!isChecked || isPlain) return register;
+    if (isSpread) {
+      b.intrinsic(value.span, register, "acceptEach", register, { constant: parameter });
+    } else b.emit(value.span, { op: "accept", register, parameter, mayOmit });
     return register;
   };
 
@@ -69,11 +69,7 @@ export function emitCall(b: Builder, call: CallExpression, args: Slots, { input,
       if (value?.kind === "closure" && flag === undefined) value.routine.accumulates = true;
     }
   }
-  const site = new Site(call);
-  if (input !== undefined && site.checksInput) {
-    b.intrinsic(head, undefined, "checkInput", input, { constant: site });
-  }
-  b.emit(head, { op: "call", to, site, input, args, sink });
+  b.emit(head, { op: "call", to, site: new Site(call), input, args, sink });
 }
 
 /** Variables are JavaScript locals, which a command can see only once they are copied out. */

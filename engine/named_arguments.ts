@@ -2,13 +2,14 @@
 import {
   type Arguments,
   flagKey,
+  type List,
   type Parameter,
   parametersOf,
   type Signature,
   type Value,
 } from "../protocol/mod.ts";
 
-const NO_ITEMS: Value = [];
+export const NO_ITEMS: List = [];
 
 /** What a parameter holds if no argument is given for it. */
 export function absentValue(signature: Signature, parameter: Parameter): Value | undefined {

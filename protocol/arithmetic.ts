@@ -15,6 +15,7 @@ import {
   subtractInts,
   truncateToInt,
 } from "./int.ts";
+import { joinTexts } from "./utf8.ts";
 import { Duration, Filesize, Float, numberOf, type Value } from "./value.ts";
 
 type OnInts = (a: Int, b: Int) => Int;
@@ -74,7 +75,7 @@ const moduloFloats: OnFloats = (a, b) => {
 };
 
 export function add(a: Value, b: Value): Value | undefined {
-  if (typeof a === "string") return typeof b === "string" ? a + b : undefined;
+  if (typeof a === "string") return typeof b === "string" ? joinTexts(a, b) : undefined;
   const sum = onNumbers(a, b, addInts, addFloats);
   if (sum !== undefined) return sum;
   if (a instanceof DateTime && b instanceof Duration) return shift(a, BigInt(b.nanos));

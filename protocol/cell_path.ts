@@ -38,9 +38,10 @@ export class CellPath {
   loosened(optional: boolean, insensitive = false): CellPath {
     if (!optional && !insensitive) return this;
     return new CellPath(this.members.map((member) => ({
-      ...member,
+      key: member.key,
       optional: optional || member.optional,
       insensitive: insensitive || member.insensitive,
+      span: member.span,
     })));
   }
 

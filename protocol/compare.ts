@@ -99,14 +99,19 @@ function order(a: Int, b: Int): number {
   return a < b ? -1 : a > b ? 1 : a >= b ? 0 : NaN;
 }
 
-/** Floats within one rounding error of each other are equal, so that `0.1 + 0.2 == 0.3`. */
 function compareNumbers(a: Int | Float, b: Int | Float): number {
   if (!(a instanceof Float) && !(b instanceof Float)) return order(a, b);
-  const x = a instanceof Float ? a.value : Number(a);
-  const y = b instanceof Float ? b.value : Number(b);
+  return compareFloats(
+    a instanceof Float ? a.value : Number(a),
+    b instanceof Float ? b.value : Number(b),
+  );
+}
+
+/** Floats within one rounding error of each other are equal, so that `0.1 + 0.2 == 0.3`. */
+export function compareFloats(x: number, y: number): number {
   const gap = Math.abs(x - y);
   const tolerance = Number.EPSILON * Math.max(Math.abs(x), Math.abs(y), 1);
-  return gap <= tolerance && gap !== Infinity ? 0 : order(x, y);
+  return x === y || (gap <= tolerance && gap !== Infinity) ? 0 : Math.sign(x - y);
 }
 
 /**

@@ -49,6 +49,9 @@ export function conform(value: Value, type: Type): Value | undefined {
 
 /** An argument for a built-in command, which also takes an int for a float. */
 export function accept(value: Value, { shape }: Parameter): Value {
+  if (shape === "cell-path" && (typeof value === "string" || typeof value === "number")) {
+    return CellPath.from(value);
+  }
   if (shape === "float" && isInt(value)) return new Float(Number(value));
   return acceptStrictly(value, typeFor(shape));
 }

@@ -73,7 +73,8 @@ export function moduloInts(a: Int, b: Int): Int {
     return rest !== 0 && (rest < 0) !== (b < 0) ? rest + b : rest + 0;
   }
   const divisor = BigInt(b);
-  return int((BigInt(a) % divisor + divisor) % divisor);
+  const rest = BigInt(a) % divisor;
+  return int(rest !== 0n && (rest < 0n) !== (divisor < 0n) ? rest + divisor : rest);
 }
 
 /** Division that rounds towards zero. */
@@ -93,5 +94,7 @@ export function powerOfInts(base: Int, exponent: Int): Int {
     if (base > 1 || base < -1) throw overflow();
     return moduloInts(exponent, 2) === 0 ? multiplyInts(base, base) : base;
   }
-  return int(BigInt(base) ** BigInt(exponent));
+  let result: Int = 1;
+  for (let left = Number(exponent); left > 0; left--) result = multiplyInts(result, base);
+  return result;
 }

@@ -10,7 +10,7 @@ import { Range } from "./range.ts";
 import { Rec } from "./record.ts";
 import { compileRegex } from "./regex.ts";
 import { kindOf, typeOf } from "./type.ts";
-import { concatBytes } from "./utf8.ts";
+import { concatBytes, joinTexts } from "./utf8.ts";
 import { CustomValue, Float, Glob, isList, numberOf, type Value } from "./value.ts";
 
 /** Gives `undefined` for operands of the wrong kinds. */
@@ -33,22 +33,33 @@ function onBools(combine: (a: boolean, b: boolean) => boolean): Operation {
   return (a, b) => typeof a === "boolean" && typeof b === "boolean" ? combine(a, b) : undefined;
 }
 
+const WORD = 2 ** 32;
+
 function onBits(small: (a: number, b: number) => number, big: (a: bigint, b: bigint) => bigint) {
   return (a: Value, b: Value): Int | undefined => {
-    if (typeof a === "number" && typeof b === "number" && (a | 0) === a && (b | 0) === b) {
-      return small(a, b);
+    if (typeof a === "number" && typeof b === "number") {
+      const high = small(Math.floor(a / WORD), Math.floor(b / WORD));
+      const result = high * WORD + (small(a, b) >>> 0);
+      if (Number.isSafeInteger(result)) return result;
     }
     return isInt(a) && isInt(b) ? int(big(BigInt(a), BigInt(b))) : undefined;
   };
 }
 
-function shifted(shift: (a: bigint, bits: bigint) => bigint): Operation {
+/** `direction` is 1 for left, and -1 for right. */
+function shifted(direction: 1 | -1): Operation {
   return (a, b) => {
     if (!isInt(a) || !isInt(b)) return undefined;
-    if (b >= 0 && b < 64) return int(BigInt.asIntN(64, shift(BigInt(a), BigInt(b))));
-    throw shellError("operator_overflow", "Operator overflow.", {
-      label: "this exceeds available bits: an int can be shifted by 0 to 63",
-    });
+    if (b < 0 || b >= 64) {
+      throw shellError("operator_overflow", "Operator overflow.", {
+        label: "this exceeds available bits: an int can be shifted by 0 to 63",
+      });
+    }
+    const bits = Number(b) * direction;
+    const result = typeof a === "number" ? Math.floor(a * 2 ** bits) : NaN;
+    return Number.isSafeInteger(result)
+      ? result
+      : int(BigInt.asIntN(64, BigInt(a) << BigInt(bits)));
   };
 }
 
@@ -70,7 +81,7 @@ const isIn: Operation = (a, b) => {
 
 const concatenate: Operation = (a, b) => {
   if (isList(a)) return isList(b) ? a.concat(b) : undefined;
-  if (typeof a === "string") return typeof b === "string" ? a + b : undefined;
+  if (typeof a === "string") return typeof b === "string" ? joinTexts(a, b) : undefined;
   return a instanceof Uint8Array && b instanceof Uint8Array ? concatBytes([a, b]) : undefined;
 };
 
@@ -107,8 +118,8 @@ export const OPERATIONS: Readonly<Record<Operator, Operation>> = {
   "bit-or": onBits((a, b) => a | b, (a, b) => a | b),
   "bit-xor": onBits((a, b) => a ^ b, (a, b) => a ^ b),
   "bit-and": onBits((a, b) => a & b, (a, b) => a & b),
-  "bit-shl": shifted((a, bits) => a << bits),
-  "bit-shr": shifted((a, bits) => a >> bits),
+  "bit-shl": shifted(1),
+  "bit-shr": shifted(-1),
   "or": onBools((a, b) => a || b),
   "xor": onBools((a, b) => a !== b),
   "and": onBools((a, b) => a && b),

@@ -155,10 +155,16 @@ export function callProgram(
   read: WordReader,
 ): Promise<Program> {
   const parameters = parametersOf(command.signature);
+  const { rest, passesUnknown } = command.signature;
+  // What a wrapper passes on stays as it was written.
+  const shapeAt = (slot: number) =>
+    passesUnknown && parameters[slot] === rest && rest?.shape === "any"
+      ? "string"
+      : parameters[slot]!.shape;
   const call = (p: Parser): Expression => {
     if (wantsHelp) return callBuiltin(p, "help", head, [literal(head.text, head)]);
     const args = given.map(({ slot, word, flag }): Argument => (
-      { slot, flag, value: word && read(p, word, parameters[slot]!.shape) }
+      { slot, flag, value: word && read(p, word, shapeAt(slot)) }
     ));
     return { kind: "call", command, head, args, scope: p.scope, span: head, type: "any" };
   };

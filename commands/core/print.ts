@@ -30,7 +30,6 @@ export const print = command({
     const end = flags["no-newline"] ? "" : "\n";
     for (const data of rest.length > 0 ? rest : [input]) {
       if (flags.raw) displayRaw(data, write, end);
-      else if (data === null && rest.length > 0) write(end);
       else display(data, call, write, end);
     }
     return null;

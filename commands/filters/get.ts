@@ -11,10 +11,11 @@ import {
   type PipelineData,
   rowOutOfRange,
   toggle,
+  type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
 import { cellReader, checked } from "../shared/tables.ts";
-import { loosen, pathFlags } from "./path_flags.ts";
+import { loosen, loosened, pathFlags } from "./path_flags.ts";
 
 export const get = command({
   name: "get",
@@ -35,23 +36,27 @@ export const get = command({
     ["Null for what is missing", "{a: 1} | get -o a z", "[1, null]"],
   ],
   run({ cell_path, rest, flags }, input) {
-    const paths = loosen([cell_path, ...rest], flags);
-    if (rest.length === 0 && input instanceof ListStream) {
-      return followStream(input, paths[0]!.members);
-    }
-    if (rest.length === 0 && input instanceof CustomValue) {
-      const [first, ...inner] = paths[0]!.members;
-      const rows = typeof first?.key === "string" ? input.streamField?.(first.key) : undefined;
-      if (rows instanceof ListStream) return inner.length === 0 ? rows : followStream(rows, inner);
-      if (rows !== undefined) return followPath(rows, inner);
-    }
+    if (rest.length === 0) return follow(input, loosened(cell_path, flags).members);
     const value = collect(input);
-    const found = paths.map(({ members }) =>
-      members.length === 0 && isList(value) ? value.slice() : followPath(value, members)
-    );
-    return rest.length === 0 ? found[0]! : found;
+    return loosen([cell_path, ...rest], flags).map(({ members }) => followValue(value, members));
   },
 });
+
+function follow(input: PipelineData, members: readonly PathMember[]): PipelineData {
+  if (input instanceof ListStream) return followStream(input, members);
+  if (input instanceof CustomValue) {
+    const [first, ...inner] = members;
+    const rows = typeof first?.key === "string" ? input.streamField?.(first.key) : undefined;
+    if (rows instanceof ListStream) return inner.length === 0 ? rows : followStream(rows, inner);
+    if (rows !== undefined) return followPath(rows, inner);
+  }
+  return followValue(collect(input), members);
+}
+
+/** An input list is only borrowed, so the empty path gives a copy. */
+function followValue(value: Value, members: readonly PathMember[]): Value {
+  return members.length === 0 && isList(value) ? value.slice() : followPath(value, members);
+}
 
 /** Columns are read as the rows go by, and a row number reads no further than that row. */
 function followStream(rows: ListStream, members: readonly PathMember[]): PipelineData {

@@ -7,9 +7,12 @@ export const pathFlags = {
   "ignore-errors": toggle("An older name for --optional", "i"),
 };
 
+export function loosened(path: CellPath, flags: FlagValues<typeof pathFlags>): CellPath {
+  return path.loosened(flags.optional || flags["ignore-errors"], flags["ignore-case"]);
+}
+
 export function loosen(paths: readonly CellPath[], flags: FlagValues<typeof pathFlags>) {
-  const optional = flags.optional || flags["ignore-errors"];
-  return paths.map((path) => path.loosened(optional, flags["ignore-case"]));
+  return paths.map((path) => loosened(path, flags));
 }
 
 export function startsAtRow({ members }: CellPath): boolean {

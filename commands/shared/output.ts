@@ -6,6 +6,7 @@ import {
   isSequence,
   type PipelineData,
   Rec,
+  textStyleOf,
   toText,
 } from "../../protocol/mod.ts";
 
@@ -21,6 +22,6 @@ export function display(data: PipelineData, call: Call, write: (chunk: Chunk) =>
   const shown = isTable ? call.invoke("table", data) : data;
   if (shown instanceof ByteStream) return shown.forEach(write);
   if (shown === null || isSequence(shown)) return;
-  const text = toText(shown, { filesize: call.env.filesizeStyle });
+  const text = toText(shown, textStyleOf(call.env));
   write(isTable && text.endsWith("\n") ? text : text + end);
 }

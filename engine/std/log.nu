@@ -31,7 +31,8 @@ export def log-short-prefix [] { by-name { get prefix | str substring 0..0 } }
 export def log-ansi [] { by-name { ansi $in.color } }
 
 def threshold [] {
-  let wanted = $env.NU_LOG_LEVEL? | default INFO | into string | str uppercase
+  if $env.NU_LOG_LEVEL? == null { return 20 }
+  let wanted = $env.NU_LOG_LEVEL | into string | str uppercase
   let named = $LEVELS | where { $wanted in [$in.name $in.prefix ($in.prefix | str substring 0..0)] }
   $named.0?.level | default { try { $wanted | into int } catch { 20 } }
 }
@@ -62,9 +63,10 @@ export def custom [
 }
 
 def emit [name: string, message: string, short: bool, format] {
-  let prefixes = if $short { log-short-prefix } else { log-prefix }
+  let usual = $LEVELS | where name == $name | first
+  let prefix = if $short { $usual.prefix | str substring 0..0 } else { $usual.prefix }
   let layout = $format | default $env.NU_LOG_FORMAT? | default $FORMAT
-  custom $message $layout (log-level | get $name) --level-prefix ($prefixes | get $name)
+  custom $message $layout $usual.level --level-prefix $prefix
 }
 
 # Show only messages of this level and above.
