@@ -62,10 +62,12 @@ export function toMarkedJson(value: Value): string {
   return json.startsWith(MARK) ? json : marked(PLAIN, json);
 }
 
+let secretKey: string | undefined;
+
 export function fromTypedJson(text: string): Value {
   if (!text.includes(MARK)) return fromJson(text);
   // Each marked value goes through the JSON reader inside an object whose key no data can have.
-  const tag = crypto.randomUUID();
+  const tag = secretKey ??= crypto.randomUUID();
   const tagged = text.replace(MARKED, (_, type, json) => `{"${tag}":[${type.length},${json}]}`);
   const restore = (value: Value): Value => {
     if (isList(value)) return value.map(restore);

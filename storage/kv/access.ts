@@ -51,12 +51,15 @@ export function checkTableName(name: string, span: Span): string {
 }
 
 export function entryOf(key: string, value: Value, expiresAt?: number): Entry {
-  return { key, text: toNuon(value, { exact: true }), expiresAt };
+  const text = typeof value === "number" ? String(value) : toNuon(value, { exact: true });
+  // Anything else may hold a custom value, which is stored as what it stands for.
+  return { key, text, expiresAt, value: typeof value === "object" ? undefined : value };
 }
 
-export function valueOf({ key, text }: Entry): Value {
+export function valueOf(entry: Entry): Value {
+  const { key, text } = entry;
   try {
-    return fromNuon(text);
+    return entry.value ??= fromNuon(text);
   } catch (cause) {
     if (!(cause instanceof ShellError)) throw cause;
     throw shellError("cant_convert", `The value stored under '${key}' is not NUON.`, {

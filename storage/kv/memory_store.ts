@@ -34,12 +34,12 @@ export class MemoryStore implements Store {
       .sort((a, b) => a.order - b.order);
   }
 
-  set(table: string, { key, text, expiresAt }: Entry): void {
+  set(table: string, { key, text, expiresAt, value }: Entry): void {
     let entries = this.#entries(table);
     if (entries === undefined) {
       this.#tables.set(table.toLowerCase(), { name: table, entries: entries = new Map() });
     }
-    entries.set(key, { key, text, expiresAt, order: this.#writes++ });
+    entries.set(key, { key, text, expiresAt, value, order: this.#writes++ });
   }
 
   setAll(table: string, entries: readonly Entry[]): void {

@@ -1,4 +1,5 @@
-/** What the kv commands ask of a store. Only text and numbers cross this interface. */
+/** What the kv commands ask of a store. */
+import type { Value } from "../../protocol/mod.ts";
 
 export interface Entry {
   readonly key: string;
@@ -6,6 +7,8 @@ export interface Entry {
   readonly text: string;
   /** When it lapses, in milliseconds since 1970. */
   readonly expiresAt: number | undefined;
+  /** What the text reads as, once that is known, so that a store in memory reads it only once. */
+  value?: Value;
 }
 
 /** When the first of the entries lapses; `Infinity` if none will. */

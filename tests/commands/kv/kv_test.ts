@@ -17,6 +17,10 @@ inBothStores(
 );
 inBothStores("[4 5] | kv set @ n { math sum } | append (kv get @ n)", "[4 5 9]");
 inBothStores("1..3 | each { $in * 2 } | kv set @ n; kv get @ n", "[2 4 6]");
+inBothStores(
+  "kv set @ l [1]; mut l = kv get @ l; for n in 2..3 { $l ++= [$n]; $l.0 = $n }; [$l (kv get @ l)]",
+  "[[3 2 3] [1]]",
+);
 inBothStores("kv set @ --raw a 42; kv get @ a", "'42'");
 inBothStores("kv set @ '' 1; kv set @ A 2; kv set @ a 3; kv list @ | get key", "['' A a]");
 inBothStores(
