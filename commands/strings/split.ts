@@ -4,7 +4,6 @@ import {
   ByteStream,
   type Call,
   coerceText,
-  collect,
   columnDefinedTwice,
   Columns,
   command,
@@ -77,6 +76,15 @@ function splitter(separator: string, flags: FlagValues<typeof splitFlags>, call:
   };
 }
 
+/** A stream of bytes, unlike a string, is split without the line ends that it finishes with. */
+function withoutLastLineEnds(input: PipelineData): PipelineData {
+  if (!(input instanceof ByteStream)) return input;
+  const text = coerceText(input.collect());
+  let end = text.length;
+  while (text[end - 1] === "\n" || text[end - 1] === "\r") end--;
+  return text.slice(0, end);
+}
+
 function flatParts(input: PipelineData, split: (text: string) => string[]): ListStream {
   const items = itemsOf(input);
   let parts: string[] = [];
@@ -106,10 +114,9 @@ export const splitRow = command({
   ],
   run({ separator, flags }, input, call) {
     const isPlain = !flags.regex && flags.number === undefined && separator !== "";
-    if (isPlain && (typeof input === "string" || input instanceof ByteStream)) {
-      return streamedParts(coerceText(collect(input)), separator);
-    }
-    return flatParts(input, splitter(separator, flags, call));
+    const data = withoutLastLineEnds(input);
+    if (isPlain && typeof data === "string") return streamedParts(data, separator);
+    return flatParts(data, splitter(separator, flags, call));
   },
 });
 
@@ -147,7 +154,7 @@ export const splitColumn = command({
     const repeated = rest.findIndex((name, i) => rest.indexOf(name) < i);
     if (repeated >= 0) throw columnDefinedTwice(rest[repeated]!, call.spanOf("rest", repeated));
     const makeRow = rowMaker(rest);
-    return itemsOf(input).map((item) => {
+    return itemsOf(withoutLastLineEnds(input)).map((item) => {
       const parts: string[] = split(textOf(item));
       return makeRow(flags["collapse-empty"] ? parts.filter((part) => part !== "") : parts);
     });

@@ -174,7 +174,7 @@ export class YamlWriter {
     if (value instanceof Float) return floatText(value.value);
     if (value instanceof Filesize) return `!filesize ${value.bytes}`;
     if (value instanceof Duration) return `!duration ${value.nanos}`;
-    if (value instanceof DateTime) return `!!timestamp ${value}`;
+    if (value instanceof DateTime) return `!!timestamp ${String(value).replace("+00:00", "Z")}`;
     if (value instanceof Uint8Array) return `!!binary ${value.toBase64() || '""'}`;
     if (value instanceof Range) return `!range ${value}`;
     if (value instanceof CellPath) return `!cell-path ${this.#inline(value.toString())}`;

@@ -13,7 +13,7 @@ import {
 import { countOf } from "../../shared/counts.ts";
 import { endWithin, requireIntRange, startWithin } from "../../shared/range_bounds.ts";
 import { linesOf } from "../lines.ts";
-import { wholeText } from "../text_cells.ts";
+import { collectedText } from "../text_cells.ts";
 import { isSpaceAt } from "../../shared/white_space.ts";
 import { alignedFields } from "./aligned_fields.ts";
 
@@ -108,7 +108,7 @@ export const detectColumns = command({
     const skipped = countOf(flags.skip ?? 0, call.spanOf("skip"));
     if (typeof input !== "string" && !(input instanceof ByteStream)) return input;
     const isBoxed = flags["ignore-box-chars"];
-    const lines = linesOf(wholeText(input))
+    const lines = linesOf(collectedText(input))
       .slice(skipped).filter((line) =>
         isBoxed ? !RULE.test(line) : !flags.guess || /\S/.test(line)
       );

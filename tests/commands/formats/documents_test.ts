@@ -49,3 +49,8 @@ evaluates(
   `'<div style="background-color:#ffffff;color:#3e3e3e;">1</div>'`,
 );
 rejects("1 | to html -t nope", "Unknown HTML theme");
+
+const HEADINGS = "# h\n\n".repeat(2000);
+const LONG = { "long.md": `${HEADINGS}~~~\n${HEADINGS}~~~\n\n# last\n` };
+evaluates("open long.md | get element | uniq -c | get count", "[2001 1]", LONG);
+evaluates("open long.md | last | get content_span.start.line", "8004", LONG);

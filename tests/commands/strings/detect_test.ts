@@ -32,3 +32,4 @@ evaluates(
 evaluates("'2022-02-30' | detect type", "'2022-02-30'");
 rejects("'99999999999999999999' | detect type", "cant_convert");
 evaluates("[1 a] | detect type", "[1, a]");
+evaluates("^printf 'a\\n\\n' | detect columns -n", "[[column0]; [a]]");

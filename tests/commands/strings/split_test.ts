@@ -17,3 +17,8 @@ evaluates("['a🇳🇿' ''] | split chars", "[[a, 🇳, 🇿], []]");
 evaluates('"it\'s a_b 3.5" | split words', '["it\'s", a, b, "3", "5"]');
 evaluates("'a bé' | split words -l 3", "[bé]");
 rejects("'a' | split words -g", "incompatible_parameters");
+
+const TWO_LINES = { "f.txt": "a,b\nc\r\n\n" };
+evaluates('open f.txt | split row "\\n"', "['a,b' c]", TWO_LINES);
+evaluates("open f.txt | split column , x y | get y", '["b\\nc"]', TWO_LINES);
+evaluates('let text = open f.txt; $text | split row "\\n" | length', "4", TWO_LINES);

@@ -35,9 +35,7 @@ const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?:([^]*?)\n)??\1[ \t]*(?=\n|$)/;
 export function markdownNodes(text: string): Node[] {
   const [front = "", fence, value = ""] = FRONT_MATTER.exec(text) ?? [];
   const lines = countLines(front);
-  const body = "\n".repeat(lines) + text.slice(front.length);
-  const tree = fromMarkdown(body, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] });
-  const nodes = new Flattener(body).nodes(tree.children, 0);
+  const nodes = bodyNodes(text.slice(front.length), lines);
   if (fence === undefined) return nodes;
   const position = { start: { line: 1, column: 1 }, end: { line: lines + 1, column: 4 } };
   return [
@@ -46,11 +44,39 @@ export function markdownNodes(text: string): Node[] {
   ];
 }
 
+const PART_LENGTH = 4096;
+
+/**
+ * The parser's time grows faster than its text, so a long one is read in parts, each of which ends
+ * before a heading. A definition reaches across parts, so a text that may have one is read whole.
+ */
+function bodyNodes(body: string, linesBefore: number): Node[] {
+  const options = { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] };
+  const beforeHeading = /\n\n(?=#{1,6} )/g;
+  const parts: Node[][] = [];
+  const usualLength = body.includes("]:") ? body.length : PART_LENGTH;
+  for (let start = 0, length = usualLength; start < body.length;) {
+    beforeHeading.lastIndex = start + length;
+    const end = beforeHeading.test(body) ? beforeHeading.lastIndex : body.length;
+    const part = body.slice(start, end);
+    const { children } = fromMarkdown(part, options);
+    // A block of code or HTML that is still open would have taken in the heading.
+    if (end < body.length && children.at(-1)?.position!.end.offset! >= part.length - 1) {
+      length = 2 * part.length;
+      continue;
+    }
+    parts.push(new Flattener(part, linesBefore).nodes(children, 0));
+    linesBefore += countLines(part);
+    [start, length] = [end, usualLength];
+  }
+  return parts.flat();
+}
+
 class Flattener {
   /** For each offset in the text, the offset in its UTF-8. */
   readonly #byteOffsets: Uint32Array;
 
-  constructor(private readonly text: string) {
+  constructor(private readonly text: string, private readonly linesBefore: number) {
     const offsets = this.#byteOffsets = new Uint32Array(text.length + 1);
     for (let i = 0; i < text.length; i++) {
       offsets[i + 1] = offsets[i]! + utf8UnitLength(text.charCodeAt(i));
@@ -60,7 +86,7 @@ class Flattener {
   /** Nushell counts columns in bytes. Nodes made from bare URLs have no position of their own. */
   #positionOf({ position }: Syntax): Node["position"] {
     const inBytes = ({ line = 0, column = 1, offset = 0 } = {}) => ({
-      line,
+      line: line && line + this.linesBefore,
       column: this.#byteOffsets[offset]! - this.#byteOffsets[offset - column + 1]! + 1,
     });
     return { start: inBytes(position?.start), end: inBytes(position?.end) };
@@ -137,7 +163,7 @@ class Flattener {
         children: this.nodes(cell.children, depth + 1),
       }));
       if (row > 0) return nodes;
-      const start = { line: position!.start.line + 1, column: 1 };
+      const start = { line: position!.start.line + this.linesBefore + 1, column: 1 };
       const align = table.align?.map((side) => ALIGNMENTS[side ?? "none"]).join(",");
       return [...nodes, {
         type: "table_align",
