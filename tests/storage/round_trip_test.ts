@@ -41,7 +41,8 @@ Deno.test("any value survives a kv file, under any key", () => {
       fc.property(text, value, (key, stored) => {
         store.set("t", entryOf(key, stored));
         assertSame(valueOf(store.get("t", key)!), stored);
-        assert.deepEqual(store.list("t", key).at(-1), entryOf(key, stored));
+        const { text } = entryOf(key, stored);
+        assert.deepEqual(store.list("t", key).at(-1), { key, text, expiresAt: undefined });
       }),
       RUNS,
     )

@@ -1,6 +1,5 @@
 import { command, flag } from "../../../protocol/mod.ts";
 import { dropEverything } from "../../../storage/backup.ts";
-import { query } from "../../../storage/query.ts";
 import { storOf } from "../../../storage/stor.ts";
 import { streamTable } from "../../../storage/table_rows.ts";
 import { writing } from "./writing.ts";
