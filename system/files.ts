@@ -7,7 +7,8 @@ import {
   shellError,
   type Span,
 } from "../protocol/mod.ts";
-import { chunksOf } from "./stdio.ts";
+import { linuxFiles, type Statx, TIMES } from "./linux_files.ts";
+import { readChunk } from "./stdio.ts";
 
 const KINDS: Readonly<Record<string, readonly [code: string, message: string]>> = {
   NotFound: ["file_not_found", "File not found"],
@@ -30,28 +31,86 @@ export function withPath<T>(path: string, span: Span | undefined, operation: () 
   }
 }
 
-/** `undefined` if there is nothing at the path. Follows links. */
-export function statOf(path: string): Deno.FileInfo | undefined {
+export type FileStatus = Pick<
+  Deno.FileInfo,
+  | "isFile"
+  | "isDirectory"
+  | "isSymlink"
+  | "mode"
+  | "size"
+  | "blocks"
+  | "dev"
+  | "ino"
+  | "nlink"
+  | "uid"
+  | "gid"
+  | "mtime"
+  | "ctime"
+>;
+
+/** The bits of a mode that give the type of file, and their commonest values. */
+export const [TYPE_BITS, FILE, FOLDER, LINK] = [0o170000, 0o100000, 0o040000, 0o120000];
+
+/** Binding Linux's calls takes a millisecond, which a program that looks at few files is spared. */
+let slowLooksLeft = 24;
+
+function fastFiles() {
+  return slowLooksLeft > 0 ? void slowLooksLeft-- : linuxFiles();
+}
+
+function look(path: string, followsLink: boolean): FileStatus | undefined {
+  const kernel = fastFiles();
+  if (kernel !== undefined) {
+    const record = kernel.stat(path, followsLink);
+    return record && statusFrom(record);
+  }
   try {
-    return Deno.statSync(path);
+    return followsLink ? Deno.statSync(path) : Deno.lstatSync(path);
   } catch {
     return undefined;
   }
 }
 
+function statusFrom(record: Statx): FileStatus {
+  const { mode } = record;
+  return {
+    isFile: (mode & TYPE_BITS) === FILE,
+    isDirectory: (mode & TYPE_BITS) === FOLDER,
+    isSymlink: (mode & TYPE_BITS) === LINK,
+    mode,
+    size: record.size,
+    blocks: record.blocks,
+    dev: record.device,
+    ino: record.roughInode,
+    nlink: record.links,
+    uid: record.user,
+    gid: record.group,
+    mtime: record.date(TIMES.modified),
+    ctime: record.date(TIMES.changed),
+  };
+}
+
+/** `undefined` if there is nothing at the path. Follows links. */
+export function statOf(path: string): FileStatus | undefined {
+  return look(path, true);
+}
+
 /** `statOf`, but of a link itself. */
-export function linkStatOf(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.lstatSync(path);
-  } catch {
-    return undefined;
-  }
+export function linkStatOf(path: string): FileStatus | undefined {
+  return look(path, false);
+}
+
+/** `statOf` or `linkStatOf`, with an error that says why there is nothing to give. */
+export function requireStat(path: string, followsLink: boolean, span?: Span): FileStatus {
+  return look(path, followsLink) ??
+    withPath(path, span, () => followsLink ? Deno.statSync(path) : Deno.lstatSync(path));
 }
 
 /** A folder's entries, sorted by name. */
 export function readFolder(path: string, span?: Span): Deno.DirEntry[] {
   checkInterrupt();
-  const entries = withPath(path, span, () => [...Deno.readDirSync(path)]);
+  const entries = fastFiles()?.entries(path) ??
+    withPath(path, span, () => [...Deno.readDirSync(path)]);
   return entries.sort((a, b) => a.name < b.name ? -1 : 1);
 }
 
@@ -65,7 +124,7 @@ export function entriesOf(path: string): Deno.DirEntry[] {
   }
 }
 
-export function isSameFile(a: Deno.FileInfo | undefined, b: Deno.FileInfo | undefined): boolean {
+export function isSameFile(a: FileStatus | undefined, b: FileStatus | undefined): boolean {
   return a !== undefined && b !== undefined && a.ino !== null && a.ino === b.ino && a.dev === b.dev;
 }
 
@@ -76,7 +135,7 @@ export function leadsOnward(link: string): boolean {
 }
 
 /** Whether the folder is the path itself or one of those that the path names on its way. */
-export function isInside(path: string, folder: Deno.FileInfo): boolean {
+export function isInside(path: string, folder: FileStatus): boolean {
   for (; !isSameFile(statOf(path), folder); path = parentOf(path)) {
     if (parentOf(path) === path) return false;
   }
@@ -87,15 +146,35 @@ export function notFound(path: string, span?: Span): ShellError {
   return shellError("io::not_found", "Not found", { label: `'${path}' does not exist`, span });
 }
 
-export function readFileStream(path: string, span?: Span): ByteStream {
-  const file = withPath(path, span, () => Deno.openSync(path));
-  let isOpen = true;
-  const close = () => {
-    if (isOpen) file.close();
-    isOpen = false;
-  };
-  const readSync = (buffer: Uint8Array) => withPath(path, span, () => file.readSync(buffer));
-  const stream = ByteStream.from("unknown", chunksOf({ readSync }), { close });
-  stream.metadata = { source: path };
-  return stream;
+export function readFileStream(path: string, span?: Span): FileStream {
+  return new FileStream(path, span);
+}
+
+class FileStream extends ByteStream {
+  #file: Deno.FsFile | undefined;
+  #ahead: Uint8Array | undefined;
+
+  constructor(private readonly path: string, private readonly pathSpan: Span | undefined) {
+    super("unknown");
+    this.#file = withPath(path, pathSpan, () => Deno.openSync(path));
+    this.metadata = { source: path };
+  }
+
+  /** The next chunk, which is still to be pulled. */
+  peek(): Uint8Array | undefined {
+    return this.#ahead = this.pull();
+  }
+
+  pull(): Uint8Array | undefined {
+    const [file, ahead] = [this.#file, this.#ahead];
+    this.#ahead = undefined;
+    if (file === undefined || ahead !== undefined) return ahead;
+    checkInterrupt();
+    return withPath(this.path, this.pathSpan ?? this.span, () => readChunk(file));
+  }
+
+  close(): void {
+    this.#file?.close();
+    this.#file = undefined;
+  }
 }

@@ -36,16 +36,18 @@ export function writeStderr(chunk: Chunk): void {
   writeStandard(Deno.stderr, chunk);
 }
 
+/** `undefined` at the end. */
+export function readChunk(reader: Reader): Uint8Array | undefined {
+  const buffer = spareBuffer ?? new Uint8Array(CHUNK_BYTES);
+  spareBuffer = undefined;
+  const count = reader.readSync(buffer);
+  if (count !== null && count >= CHUNK_BYTES / 4) return buffer.subarray(0, count);
+  spareBuffer = buffer;
+  return count === null ? undefined : buffer.slice(0, count);
+}
+
 export function* chunksOf(reader: Reader): Generator<Uint8Array> {
-  while (true) {
-    const buffer = spareBuffer ?? new Uint8Array(CHUNK_BYTES);
-    spareBuffer = undefined;
-    const count = reader.readSync(buffer);
-    const isMostlyEmpty = count === null || count < CHUNK_BYTES / 4;
-    if (isMostlyEmpty) spareBuffer = buffer;
-    if (count === null) return;
-    yield isMostlyEmpty ? buffer.slice(0, count) : buffer.subarray(0, count);
-  }
+  for (let chunk; (chunk = readChunk(reader));) yield chunk;
 }
 
 /**

@@ -7,7 +7,16 @@ import {
   shellError,
 } from "../protocol/mod.ts";
 import { detailsOf, setTimes } from "./file_details.ts";
-import { isInside, isSameFile, linkStatOf, readFolder, statOf, withPath } from "./files.ts";
+import {
+  type FileStatus,
+  isInside,
+  isSameFile,
+  linkStatOf,
+  readFolder,
+  requireStat,
+  statOf,
+  withPath,
+} from "./files.ts";
 import { chunksOf, writeAll } from "./stdio.ts";
 
 export type Attribute = "mode" | "ownership" | "timestamps" | "links";
@@ -31,10 +40,10 @@ export function refusal(why: string, help?: string): ShellError {
 }
 
 /** Refuses what would destroy the source or a folder, or never end. */
-export function checkTransfer(from: string, source: Deno.FileInfo, to: string): void {
+export function checkTransfer(from: string, source: FileStatus, to: string): void {
   const existing = linkStatOf(to);
-  const isSame = isSameFile(source, existing) ||
-    isSameFile(source.isSymlink ? statOf(from) : source, source.isSymlink ? existing : statOf(to));
+  const isSame = existing !== undefined && (isSameFile(source, existing) ||
+    (source.isSymlink ? isSameFile(statOf(from), existing) : isSameFile(source, statOf(to))));
   if (isSame) throw refusal(`'${from}' and '${to}' are the same file`);
   if (source.isDirectory && isInside(to, source)) {
     throw refusal(`Can't put the directory '${from}' into itself, at '${to}'`);
@@ -61,8 +70,7 @@ export class Copier {
   /** In a folder that was just made nothing can be in the way, and looking is most of the cost. */
   #copy(from: string, to: string, isInNewFolder: boolean): void {
     checkInterrupt();
-    const stat = this.options.followsLinks ? Deno.statSync : Deno.lstatSync;
-    const source = withPath(from, undefined, () => stat(from));
+    const source = requireStat(from, this.options.followsLinks ?? false);
     const exists = !isInNewFolder && linkStatOf(to) !== undefined;
     if (exists && !source.isDirectory && this.options.mayReplace?.(from, to) === false) return;
     if (!isInNewFolder) checkTransfer(from, source, to);
@@ -88,7 +96,7 @@ export class Copier {
     return this.options.preserve.includes(attribute);
   }
 
-  #copyEntry(from: string, source: Deno.FileInfo, to: string, exists: boolean): void {
+  #copyEntry(from: string, source: FileStatus, to: string, exists: boolean): void {
     const isShared = this.#keeps("links") && source.nlink! > 1;
     const first = isShared ? this.#copies.getOrInsert(`${source.dev}:${source.ino}`, to) : to;
     if (source.isSymlink || first !== to) {
@@ -127,16 +135,19 @@ export class Copier {
     }
   }
 
-  #copyRights(source: Deno.FileInfo, to: string): void {
+  #copyRights(source: FileStatus, to: string): void {
     // A device such as /dev/null was only written to, and is not the copy.
-    if (Deno.statSync(to).isCharDevice) return;
+    const copy = requireStat(to, true);
+    if (!copy.isFile && !copy.isDirectory) return;
     try {
       if (this.#keeps("ownership")) Deno.chownSync(to, source.uid, source.gid);
     } catch (error) {
       // Only root may give a file away.
       if (!(error instanceof Deno.errors.PermissionDenied)) throw error;
     }
-    if (this.#keeps("mode")) Deno.chmodSync(to, source.mode! & 0o7777);
+    // A change of owner clears the set-id bits.
+    const isRight = copy.mode === source.mode && !this.#keeps("ownership");
+    if (this.#keeps("mode") && !isRight) Deno.chmodSync(to, source.mode! & 0o7777);
   }
 }
 

@@ -1,6 +1,6 @@
 /** Adds up the sizes of what is in a folder. */
 import { joinPath } from "../../protocol/mod.ts";
-import { entriesOf, leadsOnward, linkStatOf, statOf } from "../../system/files.ts";
+import { entriesOf, type FileStatus, leadsOnward, linkStatOf, statOf } from "../../system/files.ts";
 
 export interface UsageOptions {
   readonly followsLinks?: boolean;
@@ -22,11 +22,13 @@ export interface Usage {
 
 const BLOCK_BYTES = 512;
 
-export function usageOf(path: string, info: Deno.FileInfo, options: UsageOptions, depth = 0) {
+export function usageOf(path: string, info: FileStatus, options: UsageOptions, depth = 0) {
   const physical = info.blocks === null ? info.size : info.blocks * BLOCK_BYTES;
   const usage: Usage = { path, apparent: info.size, physical, folders: [], files: [] };
-  for (const { name, isSymlink } of info.isDirectory ? entriesOf(path) : []) {
-    const inner = joinPath(path, name);
+  if (!info.isDirectory) return usage;
+  const base = joinPath(path, "");
+  for (const { name, isSymlink } of entriesOf(path)) {
+    const inner = base + name;
     const target = isSymlink && options.followsLinks ? statOf(inner) : undefined;
     const found = target && (!target.isDirectory || leadsOnward(inner))
       ? target

@@ -51,10 +51,12 @@ export const glob = command({
     }
     const { prefix, regex, depth } = readGlobExpression(pattern, span);
     const limit = Math.min(depth, countOf(flags.depth ?? Infinity, call.spanOf("depth")));
-    const excluded = (flags.exclude ?? []).map((each) => ({
-      regex: globRegex(each, call.spanOf("exclude")),
-      prunes: each.endsWith("**"),
-    }));
+    const exclusions = (patterns: readonly string[]) => {
+      const all = patterns.map((each) => globRegex(each, call.spanOf("exclude")));
+      return (relative: string) => all.length > 0 && all.some((regex) => regex.test(relative));
+    };
+    const isExcluded = exclusions(flags.exclude ?? []);
+    const isPruned = exclusions(flags.exclude?.filter((each) => each.endsWith("**")) ?? []);
     const isWanted = (entry: Entry) =>
       !(flags["no-dir"] && entry.isDirectory || flags["no-file"] && entry.isFile ||
         flags["no-symlink"] && entry.isSymlink);
@@ -62,26 +64,14 @@ export const glob = command({
     /** What is still to be looked at, with the next last. */
     const pending: Place[] = [];
     /** Queues what is inside the place, and says whether it is itself a result. */
-    const visit = ({ path, relative, entry, level }: Place): boolean => {
+    const visit = (place: Place): boolean => {
+      const { path, relative, entry, level } = place;
       const isFollowed = entry.isSymlink && flags["follow-symlinks"];
-      const exclusions = excluded.filter(({ regex }) => regex.test(relative));
-      const mayEnter = level < limit && !exclusions.some(({ prunes }) => prunes);
-      if (mayEnter && (entry.isDirectory || (isFollowed && leadsOnward(path)))) {
-        const base = joinPath(path, "");
-        const relativeBase = level === 0 ? "" : `${relative}/`;
-        for (const entry of entriesOf(path).reverse()) {
-          const { name } = entry;
-          pending.push({
-            path: base + name,
-            relative: relativeBase + name,
-            entry,
-            level: level + 1,
-          });
-        }
-      }
-      const matches = regex === undefined || (level > 0 || depth === Infinity) &&
-          regex.test(relative);
-      return matches && exclusions.length === 0 && isWanted(isFollowed && statOf(path) || entry);
+      const isFolder = entry.isDirectory || (isFollowed && leadsOnward(path));
+      if (isFolder && level < limit && !isPruned(relative)) queueInside(place, pending);
+      const matches = regex === undefined ||
+        (level > 0 || depth === Infinity) && regex.test(relative);
+      return matches && !isExcluded(relative) && isWanted(isFollowed && statOf(path) || entry);
     };
 
     const folder = regex === undefined ? prefix : prefix.replace(/(?<=.)\/$/, "");
@@ -94,3 +84,12 @@ export const glob = command({
     });
   },
 });
+
+function queueInside({ path, relative, level }: Place, pending: Place[]): void {
+  const base = joinPath(path, "");
+  const relativeBase = level === 0 ? "" : `${relative}/`;
+  for (const entry of entriesOf(path).reverse()) {
+    const { name } = entry;
+    pending.push({ path: base + name, relative: relativeBase + name, entry, level: level + 1 });
+  }
+}

@@ -1,5 +1,5 @@
 import { arg, command, Rec, toggle } from "../../protocol/mod.ts";
-import { linkStatOf, withPath } from "../../system/files.ts";
+import { linkStatOf, requireStat } from "../../system/files.ts";
 import { checkTransfer, move } from "../../system/transfer.ts";
 import { mayReplace, planTransfers, progressMeter, transferFlags } from "./transfer_plan.ts";
 
@@ -23,7 +23,7 @@ export const mv = command({
     const moved: Rec[] = [];
     for (const { from, to } of planTransfers(paths, flags, call)) {
       if (linkStatOf(to) !== undefined && !mayReplace(policy, from, to)) continue;
-      const source = withPath(from, undefined, () => Deno.lstatSync(from));
+      const source = requireStat(from, false);
       if (!onlyChangesCase(from, to)) checkTransfer(from, source, to);
       move(from, to, progressMeter(flags));
       moved.push(Rec.of({ source: from, destination: to, message: `renamed ${from} -> ${to}` }));

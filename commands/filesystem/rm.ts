@@ -56,11 +56,12 @@ export const rm = command({
 
     const rows = [...targets].map(([path, span]) => {
       const row = (deleted: boolean, error: string | null) => Rec.of({ path, deleted, error });
+      const info = linkStatOf(path);
       // It went with a folder that was named earlier.
-      if (linkStatOf(parentOf(path)) === undefined) return row(true, null);
+      if (info === undefined && linkStatOf(parentOf(path)) === undefined) return row(true, null);
       if (flags.interactive && !confirm(`Remove '${path}'?`)) return row(false, null);
       try {
-        if (!flags.recursive) refuseFullFolder(path, span);
+        if (!flags.recursive && info?.isDirectory) refuseFullFolder(path, span);
         if (usesTrash) moveToTrash(path, call.env);
         else withPath(path, span, () => Deno.removeSync(path, { recursive: flags.recursive }));
         return row(true, null);
@@ -102,7 +103,7 @@ function checked(path: string, call: Call, span: Span): string {
 }
 
 function refuseFullFolder(path: string, span: Span): void {
-  if (!linkStatOf(path)?.isDirectory || entriesOf(path).length === 0) return;
+  if (entriesOf(path).length === 0) return;
   throw shellError("error", `Cannot remove ${path}. Try --recursive`, {
     label: "cannot remove non-empty directory",
     span,

@@ -52,8 +52,9 @@ export const touch = command({
         const isMissing = (followsLink ? statOf : linkStatOf)(path) === undefined;
         if (isMissing && flags["no-create"]) continue;
         withPath(path, span, () => {
-          if (isMissing && followsLink) Deno.openSync(path, { append: true, create: true }).close();
-          setTimes(path, accessed, modified, followsLink);
+          const isNew = isMissing && followsLink;
+          if (isNew) Deno.openSync(path, { append: true, create: true }).close();
+          if (!isNew || times.accessed !== "now") setTimes(path, accessed, modified, followsLink);
         });
       }
     });

@@ -18,7 +18,6 @@ import {
   toggle,
   type Value,
   valuesEqual,
-  withMetadata,
 } from "../../protocol/mod.ts";
 import { checked } from "../shared/tables.ts";
 import { amountOf, isBinary, sizeOf } from "../shared/counts.ts";
@@ -59,19 +58,26 @@ export const window = command({
   },
 });
 
+/** Room is made at once for this much of a window, whose size may be far beyond the input's. */
+const MOST_RESERVED = 4096;
+
 function windows(items: ListStream, size: number, stride: number, keepsShort: boolean) {
-  let shown: Value[] = [];
+  let last: List = [];
   let gap = 0;
   let hasEnded = false;
   return derived(items, () => {
-    shown = shown.slice(stride);
-    while (shown.length < size && !hasEnded) {
+    const shown: Value[] = new Array(Math.min(size, MOST_RESERVED));
+    let count = 0;
+    for (let i = stride; i < last.length; i++) shown[count++] = last[i]!;
+    while (count < size && !hasEnded) {
       const item = items.pull();
       if (item === undefined) hasEnded = true;
-      else if (gap-- <= 0) shown.push(checked(item));
+      else if (gap-- <= 0) shown[count++] = checked(item);
     }
     gap = stride - size;
-    return shown.length === size || (keepsShort && shown.length > 0) ? shown : undefined;
+    if (count < size) shown.length = count;
+    last = shown;
+    return count === size || (keepsShort && count > 0) ? shown : undefined;
   });
 }
 
@@ -96,24 +102,26 @@ export const chunkBy = command({
   io: "list<any> -> list<list<any>>, range -> list<list<any>>",
   required: { closure: arg("closure(any)", "Gives each item's key") },
   examples: [["By sign", "[1 2 -3 4] | chunk-by { $in > 0 }", "[[1, 2], [-3], [4]]"]],
-  run({ closure }, input, call) {
-    const items = itemsOf(input);
-    return withMetadata(ListStream.from(runs(items, call.closure(closure)), items), items.metadata);
-  },
+  run: ({ closure }, input, call) => runs(itemsOf(input), call.closure(closure)),
 });
 
-function* runs(items: ListStream, runner: ClosureRunner): Generator<List> {
-  let run: Value[] = [];
+function runs(items: ListStream, runner: ClosureRunner): ListStream {
+  let run: Value[] | undefined = [];
   let runKey: Value = null;
-  for (const item of items) {
-    const key = runner.on(checked(item));
-    if (run.length > 0 && !valuesEqual(key, runKey)) {
-      yield run;
-      run = [];
+  return derived(items, () => {
+    const done = run;
+    if (done === undefined) return undefined;
+    for (let item; (item = items.pull()) !== undefined; done.push(item)) {
+      const key = runner.on(checked(item));
+      if (done.length > 0 && valuesEqual(key, runKey)) continue;
+      runKey = key;
+      if (done.length === 0) continue;
+      run = [item];
+      return done;
     }
-    if (run.push(item) === 1) runKey = key;
-  }
-  if (run.length > 0) yield run;
+    run = undefined;
+    return done.length > 0 ? done : undefined;
+  });
 }
 
 const CUTS = ["on", "before", "after"];
@@ -147,8 +155,7 @@ export const splitList = command({
       : regex
       ? matching(compileRegex(coerceText(separator)))
       : (item: Value) => valuesEqual(checked(item), separator);
-    const items = itemsOf(input);
-    return withMetadata(ListStream.from(pieces(items, separates, split), items), items.metadata);
+    return pieces(itemsOf(input), separates, split);
   },
 });
 
@@ -157,14 +164,15 @@ function matching(regex: RegExp): (item: Value) => boolean {
   return (item) => textual.includes(kindOf(checked(item))) && regex.test(coerceText(item));
 }
 
-function* pieces(items: ListStream, separates: (item: Value) => boolean, cut: string) {
-  let piece: Value[] = [];
-  for (const item of items) {
-    const isSeparator = separates(item);
-    if (!isSeparator || cut === "after") piece.push(item);
-    if (!isSeparator) continue;
-    yield piece;
-    piece = cut === "before" ? [item] : [];
-  }
-  yield piece;
+function pieces(items: ListStream, separates: (item: Value) => boolean, cut: string): ListStream {
+  let next: Value[] | undefined = [];
+  return derived(items, () => {
+    const piece = next;
+    next = undefined;
+    for (let item; piece !== undefined && !next && (item = items.pull()) !== undefined;) {
+      if (separates(item)) next = cut === "before" ? [item] : [];
+      if (next === undefined || cut === "after") piece.push(item);
+    }
+    return piece;
+  });
 }

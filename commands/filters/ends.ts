@@ -127,7 +127,9 @@ function tail(input: PipelineData, count: number): Value {
   if (count === 0) return limited(itemsOf(input), 0).collect();
   const ring: Value[] = [];
   let seen = 0;
-  itemsOf(input).forEach((item) => ring[seen++ % count] = checked(item));
+  const items = itemsOf(input);
+  items.skipToLast(count);
+  items.forEach((item) => ring[seen++ % count] = checked(item));
   return withMetadata(ring.slice(seen % count).concat(ring.slice(0, seen % count)), metadata);
 }
 

@@ -10,6 +10,7 @@ import {
   Rec,
   shellError,
   type TextStyle,
+  textStyleOf,
   toggle,
   toText,
   type Value,
@@ -26,8 +27,11 @@ interface Grouper {
   prune?(item: Value): Value;
 }
 
-/** Items by the text of their key, or by null. */
-type Groups = Map<string | null, Value[]>;
+interface Groups {
+  /** The text of each group's key, or null. */
+  readonly names: List;
+  readonly lists: readonly List[];
+}
 
 export const groupBy = command({
   name: "group-by",
@@ -58,23 +62,26 @@ export const groupBy = command({
       return { name: `closure_${closures++}`, key: (item) => runner.on(item) };
     });
     if (groupers.length === 0) groupers.push({ name: "group", key: checked });
-    const style = { filesize: call.env.filesizeStyle };
+    const style = textStyleOf(call.env);
     const divide = (items: PipelineData, level: number) => grouped(items, groupers[level]!, style);
     const asRecord = (items: PipelineData, level: number): Rec => {
-      const groups = divide(items, level);
-      groups.delete(null);
+      const { names, lists } = divide(items, level);
+      const named = lists.filter((_, i) => names[i] !== null);
       const isLast = level + 1 === groupers.length;
-      const values = [...groups.values()].map((all) => isLast ? all : asRecord(all, level + 1));
-      return new Rec(Columns.of([...groups.keys()] as string[]), values);
+      return new Rec(
+        Columns.of(names.filter((name) => typeof name === "string")),
+        isLast ? named : named.map((list) => asRecord(list, level + 1)),
+      );
     };
     if (!flags["to-table"]) return asRecord(input, 0);
     const columns = tableColumns(groupers);
     const rows: Rec[] = [];
     const addRows = (items: PipelineData, keys: List) => {
-      for (const [key, group] of divide(items, keys.length)) {
-        if (keys.length + 1 < groupers.length) addRows(group, [...keys, key]);
-        else rows.push(new Rec(columns, [...keys, key, group]));
-      }
+      const { names, lists } = divide(items, keys.length);
+      names.forEach((name, i) => {
+        if (keys.length + 1 < groupers.length) addRows(lists[i]!, [...keys, name]);
+        else rows.push(new Rec(columns, keys.toSpliced(keys.length, 0, name, lists[i]!)));
+      });
     };
     addRows(input, []);
     return rows;
@@ -102,11 +109,10 @@ function pruning(path: CellPath): (item: Value) => Value {
 }
 
 function grouped(items: PipelineData, { key, prune }: Grouper, style: TextStyle): Groups {
-  const numbers = new Map<string | null, number>();
-  // A key is spelt out only when first seen. Two keys with one spelling share a group.
-  const keys = new ValueSet();
-  const numberOfKey: number[] = [];
-  const named = (name: string | null) => numbers.getOrInsert(name, numbers.size);
+  const names = new ValueSet();
+  // Any other key than a string is spelt out only when first seen. Two spelt alike share a group.
+  let keys: ValueSet | undefined;
+  const placeOfKey: number[] = [];
   // Items are dealt out only at the end: growing many lists at once is slow to collect garbage from.
   const kept: Value[] = [];
   const places: number[] = [];
@@ -114,9 +120,9 @@ function grouped(items: PipelineData, { key, prune }: Grouper, style: TextStyle)
   itemsOf(items).forEach((item) => {
     const found = key(item);
     if (found === undefined) return;
-    const place = numberOfKey[keys.add(found)] ??= named(
-      found === null ? null : toText(found, style),
-    );
+    const place = typeof found === "string" || found === null
+      ? names.add(found)
+      : placeOfKey[(keys ??= new ValueSet()).add(found)] ??= names.add(toText(found, style));
     if (place === sizes.length) sizes.push(0);
     sizes[place]!++;
     places.push(place);
@@ -124,9 +130,7 @@ function grouped(items: PipelineData, { key, prune }: Grouper, style: TextStyle)
   });
   const lists = sizes.map((size): Value[] => new Array(size));
   for (let i = kept.length - 1; i >= 0; i--) lists[places[i]!]![--sizes[places[i]!]!] = kept[i]!;
-  const groups: Groups = new Map();
-  numbers.forEach((place, name) => groups.set(name, lists[place]!));
-  return groups;
+  return { names: names.values, lists };
 }
 
 function tableColumns(groupers: readonly Grouper[]): Columns {

@@ -13,13 +13,12 @@ import {
   itemsOf,
   listFrom,
   ListStream,
-  perColumns,
   type PipelineData,
   Rec,
   unsupportedInput,
   type Value,
 } from "../../protocol/mod.ts";
-import { checked, columnNames, rowsOf } from "../shared/tables.ts";
+import { asRow, checked, ColumnLists, columnNames } from "../shared/tables.ts";
 import { streamOf } from "./streams.ts";
 
 export const length = command({
@@ -35,6 +34,7 @@ export const length = command({
     if (isList(data) || data instanceof Uint8Array) return data.length;
     let count = 0;
     if (data instanceof ListStream) {
+      count = data.skipToLast(0);
       data.forEach((item) => {
         checked(item);
         count++;
@@ -69,15 +69,11 @@ export const values = command({
     ["Of a table", "[[x y]; [1 2] [3 4]] | values", "[[1, 3], [2, 4]]"],
   ],
   run(_, input) {
-    const data = baseOf(collect(input));
+    const data = input instanceof ListStream ? input : baseOf(collect(input));
     if (data instanceof Rec) return itemsOf(data.values);
-    const cells = new Map<string, Value[]>();
-    const targets = perColumns(({ names }) => names.map((name) => cells.getOrInsert(name, [])));
-    for (const { columns, values } of rowsOf(data)) {
-      const lists = targets(columns);
-      for (let i = 0; i < values.length; i++) lists[i]!.push(values[i]!);
-    }
-    return streamOf([...cells.values()]);
+    const lists = new ColumnLists();
+    itemsOf(data).forEach((row) => lists.add(asRow(row)));
+    return streamOf([...lists.byName.values()]);
   },
 });
 

@@ -15,8 +15,18 @@ export function loosen(paths: readonly CellPath[], flags: FlagValues<typeof path
   return paths.map((path) => loosened(path, flags));
 }
 
-export function startsAtRow({ members }: CellPath): boolean {
-  return typeof members[0]?.key === "number";
+export type PathArguments = {
+  readonly rest: readonly CellPath[];
+  readonly flags: FlagValues<typeof pathFlags>;
+};
+
+/** The paths, loosened, and parted by whether they start at a row number. */
+export function rowsAndColumns({ rest, flags }: PathArguments) {
+  const { rows = [], columns = [] } = Object.groupBy(
+    loosen(rest, flags),
+    ({ members }) => typeof members[0]?.key === "number" ? "rows" : "columns",
+  );
+  return { rows, columns };
 }
 
 /** The row that a path names, which must be all that it names. */

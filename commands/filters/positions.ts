@@ -5,7 +5,6 @@ import {
   isInt,
   isList,
   itemsOf,
-  type List,
   listFrom,
   type ListStream,
   metadataOf,
@@ -95,10 +94,12 @@ function stretchOf(given: Value, span: Span): readonly [number, number] {
   });
 }
 
-/** Makes a new list from all the items, and keeps their metadata. */
-function reordered(input: PipelineData, reorder: (items: List) => Value[]): ListStream {
+/** Reorders a copy of the items, and keeps their metadata. */
+function reordered(input: PipelineData, reorder: (items: Value[]) => void): ListStream {
   const metadata = metadataOf(input);
-  return streamOf(reorder(listFrom(input)), metadata);
+  const items = isList(input) ? input.slice() : itemsOf(input).collect();
+  reorder(items);
+  return streamOf(items, metadata);
 }
 
 export const reverse = command({
@@ -107,7 +108,7 @@ export const reverse = command({
   searchTerms: ["flip", "backwards"],
   io: "list<any> -> list<any>",
   examples: [["Last to first", "[a b c] | reverse", "[c, b, a]"]],
-  run: (_, input) => reordered(input, (items) => items.toReversed()),
+  run: (_, input) => reordered(input, (items) => items.reverse()),
 });
 
 export const shuffle = command({
@@ -118,12 +119,11 @@ export const shuffle = command({
   examples: [["Draw lots", "[ant bee cat] | shuffle | first"]],
   run: (_, input) =>
     reordered(input, (items) => {
-      const mixed = items.slice();
-      for (let i = 1; i < mixed.length; i++) {
+      for (let i = 1; i < items.length; i++) {
         const other = Math.floor(Math.random() * (i + 1));
-        mixed[i] = mixed[other]!;
-        mixed[other] = items[i]!;
+        const item = items[i]!;
+        items[i] = items[other]!;
+        items[other] = item;
       }
-      return mixed;
     }),
 });

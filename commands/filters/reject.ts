@@ -22,8 +22,9 @@ import {
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
+import { perCallSite } from "../shared/plans.ts";
 import { checked, rearranging } from "../shared/tables.ts";
-import { loosen, pathFlags, rowNumber, startsAtRow } from "./path_flags.ts";
+import { type PathArguments, pathFlags, rowNumber, rowsAndColumns } from "./path_flags.ts";
 
 export const reject = command({
   name: "reject",
@@ -37,15 +38,18 @@ export const reject = command({
     ["A nested field", "{db: {user: me, key: x}} | reject db.key", "{db: {user: me}}"],
     ["Rows by number", "[ant bee cat] | reject 0 2", "[bee]"],
   ],
-  run({ rest, flags }, input) {
-    const paths = withoutRepeats(loosen(rest, flags));
-    const remove = removingAll(paths.filter((path) => !startsAtRow(path)));
-    const rows = paths.filter(startsAtRow);
+  run(args, input, call) {
+    const { rows, remove } = rejection(args, call);
     if (isSequence(input) && rows.length === 0) return itemsOf(input).map(remove);
     const value = baseOf(collect(input));
     const kept = rows.length === 0 ? value : withoutRows(value, rows);
     return withMetadata(remove(kept), metadataOf(input));
   },
+});
+
+const rejection = perCallSite((args: PathArguments) => {
+  const { rows, columns } = rowsAndColumns(args);
+  return { rows, remove: removingAll(withoutRepeats(columns)) };
 });
 
 function withoutRepeats(paths: readonly CellPath[]): readonly CellPath[] {

@@ -12,9 +12,10 @@ import {
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
+import { perCallSite } from "../shared/plans.ts";
 import { cellReader } from "../shared/tables.ts";
 import { limited } from "./streams.ts";
-import { loosen, pathFlags, rowNumber, startsAtRow } from "./path_flags.ts";
+import { type PathArguments, pathFlags, rowNumber, rowsAndColumns } from "./path_flags.ts";
 
 export const select = command({
   name: "select",
@@ -29,22 +30,27 @@ export const select = command({
     ["Rows by number", "[ant bee cat] | select 0 2", "[ant, cat]"],
     ["Null where a cell is missing", "[{a: 1} {b: 2}] | select a?", "[[a]; [1] [null]]"],
   ],
-  run({ rest, flags }, input) {
+  run(args, input, call) {
+    const { rows, pick } = selection(args, call);
     let data = input instanceof CustomValue ? input.toBase() : input;
-    const paths = loosen(rest, flags);
-    const rows = new Set(paths.filter(startsAtRow).map(rowNumber));
     if (rows.size > 0) {
       let index = 0;
       const end = rows.values().reduce((a, b) => Math.max(a, b)) + 1;
       data = limited(itemsOf(data), end).filter(() => rows.has(index++));
     }
-    const columns = paths.filter((path) => !startsAtRow(path));
-    if (columns.length === 0) return data;
-    const pick = picking(columns);
+    if (pick === undefined) return data;
     return isSequence(data)
       ? itemsOf(data).map(pick)
       : withMetadata(pick(collect(data)), metadataOf(data));
   },
+});
+
+const selection = perCallSite((args: PathArguments) => {
+  const { rows, columns } = rowsAndColumns(args);
+  return {
+    rows: new Set(rows.map(rowNumber)),
+    pick: columns.length === 0 ? undefined : picking(columns),
+  };
 });
 
 function picking(paths: readonly CellPath[]): (row: Value) => Rec {

@@ -7,6 +7,7 @@ import {
   listFrom,
   metadataOf,
   missingParameter,
+  perColumns,
   Rec,
   toggle,
   unsupportedInput,
@@ -35,11 +36,25 @@ export const sort = command({
   ],
   run({ flags }, input) {
     const metadata = metadataOf(input);
-    if (!(input instanceof Rec)) return withMetadata(sortValues(listFrom(input), flags), metadata);
+    if (!(input instanceof Rec)) {
+      const items = listFrom(input);
+      return withMetadata(sortValues(items, flags, byColumns(items)), metadata);
+    }
     const key = (field: Value) => (field as List)[flags.values ? 1 : 0]!;
     return Rec.from(sortValues(input.entries(), flags, [{ key }]) as [string, Value][]);
   },
 });
+
+/** A table is sorted by each column that all its rows have, from the left. */
+function byColumns(items: List): Criterion[] | undefined {
+  if (!items.every((item) => item instanceof Rec)) return undefined;
+  let names = items[0]?.keys ?? [];
+  const narrow = perColumns((columns) => names = names.filter((n) => columns.indexOf(n) >= 0));
+  for (const row of items) narrow(row.columns);
+  return names.length === 0
+    ? undefined
+    : names.map((name) => ({ key: cellReader(CellPath.of(name)) }));
+}
 
 export const sortBy = command({
   name: "sort-by",

@@ -51,9 +51,8 @@ export const transpose = command({
     const titles = columnNames(rows);
     const hasTitles = !hasHeaders && !flags["ignore-titles"];
     const offset = hasTitles ? 1 : 0;
-    const names = hasHeaders
-      ? rows.map((row) => headerOf(row, titles[0]))
-      : Array.from({ length: rows.length + offset }, (_, i) => rest[i] ?? `column${i}`);
+    const names = hasHeaders ? rows.map((row) => headerOf(row, titles[0])) : [];
+    for (let i = names.length; i < rows.length + offset; i++) names.push(rest[i] ?? `column${i}`);
     const build = rowBuilder(names, flags);
     const result = titles.slice(hasHeaders ? 1 : 0).map((title) => {
       const cells: Value[] = new Array(names.length);

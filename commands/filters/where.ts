@@ -46,8 +46,12 @@ export const filter = command({
 });
 
 function someItem(input: PipelineData, test: (item: Value) => boolean, verdict: boolean): boolean {
-  for (const item of itemsOf(input)) if (test(item) === verdict) return true;
-  return false;
+  const matches = itemsOf(input).filter((item) => test(item) === verdict);
+  try {
+    return matches.pull() !== undefined;
+  } finally {
+    matches.close();
+  }
 }
 
 export const any = command({

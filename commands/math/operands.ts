@@ -8,15 +8,14 @@ import {
   isSequence,
   itemsOf,
   ListStream,
-  perColumns,
   type PipelineData,
   Range,
   Rec,
-  ShellError,
-  unsupportedInput,
   type Value,
 } from "../../protocol/mod.ts";
+import { resumed } from "../filters/streams.ts";
 import { mapCells } from "../shared/cells.ts";
+import { asRow, ColumnLists } from "../shared/tables.ts";
 
 export const columns = { columns: arg("cell-path", "For a record, the fields to work on") };
 
@@ -52,32 +51,20 @@ export function reduceNumbers(
   if (paths.length > 0) return mapCells(input, paths, inField);
   if (input instanceof Rec) return input.map(inField);
   if (!isSequence(input)) return inField(collect(input));
+  if (isList(input) && !(input[0] instanceof Rec)) return inField(input);
   const items = itemsOf(input);
   try {
-    let first = items.pull();
+    const first = items.pull();
     if (first instanceof Rec) return columnsOf(first, items).map(inField);
-    return reduce(ListStream.pulling(() => {
-      if (first === undefined) return items.pull();
-      const item = first;
-      first = undefined;
-      return item;
-    }));
+    return reduce(resumed(first === undefined ? [] : [first], items));
   } finally {
     items.close();
   }
 }
 
 function columnsOf(first: Rec, rest: ListStream): Rec {
-  const cells = new Map<string, Value[]>();
-  const listsFor = perColumns(({ names }) => names.map((name) => cells.getOrInsert(name, [])));
-  const add = (row: Value) => {
-    if (row instanceof ShellError) throw row;
-    if (!(row instanceof Rec)) throw unsupportedInput(row, "record");
-    const { columns, values } = row;
-    const lists = listsFor(columns);
-    for (let i = 0; i < values.length; i++) lists[i]!.push(values[i]!);
-  };
-  add(first);
-  rest.forEach(add);
-  return Rec.from(cells);
+  const lists = new ColumnLists();
+  lists.add(first);
+  rest.forEach((row) => lists.add(asRow(row)));
+  return Rec.from(lists.byName);
 }

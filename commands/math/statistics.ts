@@ -8,7 +8,6 @@ import {
   isInt,
   itemsOf,
   kindOf,
-  type List,
   type ListStream,
   numberOf,
   operate,
@@ -45,28 +44,45 @@ function requireAlike(first: Value, other: Value): void {
 }
 
 export function sum(items: ListStream): Value {
-  let item = items.pull();
-  if (item === undefined) throw emptyInput();
-  // Small ints, then floats, add up unboxed; what is left takes the general path.
-  let total = 0;
-  if (typeof item !== "number" && !(item instanceof Float)) {
-    amountOf(item);
-    return addRest(item, items.pull(), items);
-  }
-  for (; typeof item === "number" && Number.isSafeInteger(total + item); item = items.pull()) {
-    total += item;
-  }
-  if (!(item instanceof Float)) return addRest(total, item, items);
-  for (; item instanceof Float || isInt(item); item = items.pull()) total += numberOf(item);
-  return addRest(new Float(total), item, items);
+  return addUp(items).total;
 }
 
-function addRest(total: Value, item: Value | undefined, items: ListStream): Value {
-  for (; item !== undefined; item = items.pull()) {
+function addUp(items: ListStream): { total: Value; count: number } {
+  let item = items.pull();
+  if (item === undefined) throw emptyInput();
+  const first = item;
+  let count = 0;
+  // Small whole amounts, then floats, add up unboxed; what is left takes the general path.
+  let amount = 0;
+  for (let next; (next = wholeAmount(item, first)) !== undefined; item = items.pull(), count++) {
+    if (!Number.isSafeInteger(amount + next)) break;
+    amount += next;
+  }
+  let total: Value = first instanceof Filesize
+    ? new Filesize(amount)
+    : first instanceof Duration
+    ? new Duration(amount)
+    : amount;
+  if (item instanceof Float && typeof total === "number") {
+    for (; item instanceof Float || isInt(item); item = items.pull(), count++) {
+      amount += numberOf(item);
+    }
+    total = new Float(amount);
+  }
+  for (; item !== undefined; item = items.pull(), count++) {
     requireAlike(total, item);
     total = operate("+", total, item);
   }
-  return total;
+  return { total, count };
+}
+
+/** An int, file size or duration as a double, if it is exact and of the same kind as `like`. */
+function wholeAmount(item: Value | undefined, like: Value): number | undefined {
+  if (typeof item === "number") return typeof like === "number" ? item : undefined;
+  const amount = item instanceof Filesize
+    ? like instanceof Filesize && item.bytes
+    : item instanceof Duration && like instanceof Duration && item.nanos;
+  return typeof amount === "number" ? amount : undefined;
 }
 
 export function product(items: ListStream): Value {
@@ -81,8 +97,7 @@ export function product(items: ListStream): Value {
 }
 
 export function average(items: ListStream): Value {
-  let count = 0;
-  const total = sum(items.map((item) => (count++, item)));
+  const { total, count } = addUp(items);
   return operate("/", total, count);
 }
 
@@ -97,18 +112,8 @@ export function extreme(items: ListStream, direction: 1 | -1): Value {
   return best;
 }
 
-function sorted(values: List): ArrayLike<Value> {
-  const numbers = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (typeof value !== "number") return sortValues(values);
-    numbers[i] = value;
-  }
-  return numbers.sort();
-}
-
 export function median(items: ListStream): Value {
-  const values = sorted(items.filter((item) => !Number.isNaN(amountOf(item))).collect());
+  const values = sortValues(items.filter((item) => !Number.isNaN(amountOf(item))).collect());
   if (values.length === 0) throw emptyInput();
   const upper = values[values.length >> 1]!;
   if (values.length % 2 === 1) return upper;
@@ -128,31 +133,33 @@ export function mode(items: ListStream): Value {
   return seen.values.filter((_, i) => counts[i] === most).sort(compareValues);
 }
 
-function varianceOf(values: List, isSample: boolean): number {
-  if (values.length === 0) throw emptyInput();
-  if (isSample && values.length < 2) throw outOfDomain("a sample needs at least 2 values");
+/** The variance, and the first item, whose kind the others share. */
+function spreadOf(items: ListStream, isSample: boolean): { variance: number; first: Value } {
+  const first = items.pull();
+  if (first === undefined) throw emptyInput();
   // Welford's method, which does not lose a small spread among large numbers.
   let count = 0;
   let mean = 0;
   let squares = 0;
-  for (const value of values) {
-    requireAlike(values[0]!, value);
-    const amount = Number(amountOf(value));
+  for (let item: Value | undefined = first; item !== undefined; item = items.pull()) {
+    requireAlike(first, item);
+    const amount = Number(amountOf(item));
     const gap = amount - mean;
     mean += gap / ++count;
     squares += gap * (amount - mean);
   }
-  return squares / (isSample ? count - 1 : count);
+  if (isSample && count < 2) throw outOfDomain("a sample needs at least 2 values");
+  return { variance: squares / (isSample ? count - 1 : count), first };
 }
 
 export function variance(items: ListStream, isSample: boolean): Value {
-  return new Float(varianceOf(items.collect(), isSample));
+  return new Float(spreadOf(items, isSample).variance);
 }
 
 export function deviation(items: ListStream, isSample: boolean): Value {
-  const values = items.collect();
-  const spread = Math.sqrt(varianceOf(values, isSample));
-  if (values[0] instanceof Filesize) return new Filesize(truncateToInt(Math.round(spread)));
-  if (values[0] instanceof Duration) return new Duration(truncateToInt(Math.round(spread)));
+  const { variance, first } = spreadOf(items, isSample);
+  const spread = Math.sqrt(variance);
+  if (first instanceof Filesize) return new Filesize(truncateToInt(Math.round(spread)));
+  if (first instanceof Duration) return new Duration(truncateToInt(Math.round(spread)));
   return new Float(spread);
 }

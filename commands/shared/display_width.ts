@@ -1,5 +1,6 @@
 /** How many terminal columns text takes. */
 import { eastAsianWidth } from "npm:get-east-asian-width@1.7.0";
+import { CharacterTable, unitsIn } from "../strings/character_table.ts";
 
 /** Anything but the Latin letters, signs and box lines that each stand alone in one column. */
 const NOT_PLAIN = /[^ -~\xa0-\xac\xae-\u02ff\u2500-\u257f]/;
@@ -25,9 +26,27 @@ export function clusterWidth(cluster: string): number {
   if (cluster.length === 1 && first < 0xad) return 1;
   if (first === 0x1b) return 0;
   if (/^\p{Emoji}(?:\ufe0f|\p{EMod}|\u200d\p{ExtPict})/u.test(cluster)) return 2;
+  return summedWidth(cluster, false)!;
+}
+
+/** Characters that change the width of their neighbours: ESC, and the parts of emoji sequences. */
+// deno-lint-ignore no-control-regex no-misleading-character-class
+const JOINER = /[\x1b\u200d\ufe0f\p{EMod}]/u;
+const JOINS = 4;
+const widths = new CharacterTable((character) =>
+  (UNSEEN.test(character) ? 0 : eastAsianWidth(character.codePointAt(0)!)) +
+  (JOINER.test(character) ? JOINS : 0)
+);
+
+/** The characters' own widths together; `undefined` if it is to stop at a joiner and meets one. */
+function summedWidth(text: string, stopsAtJoiner: boolean): number | undefined {
   let width = 0;
-  for (const character of cluster) {
-    if (!UNSEEN.test(character)) width += eastAsianWidth(character.codePointAt(0)!);
+  for (let i = 0; i < text.length;) {
+    const point = text.codePointAt(i)!;
+    const traits = widths.of(point);
+    if (stopsAtJoiner && traits >= JOINS) return undefined;
+    width += traits % JOINS;
+    i += unitsIn(point);
   }
   return width;
 }
@@ -41,7 +60,6 @@ export function visibleLength(text: string): number {
 /** The width of one line. Escape codes take none. */
 export function displayWidth(line: string): number {
   if (!NOT_PLAIN.test(line)) return line.length;
-  let width = 0;
-  for (const cluster of clustersOf(line)) width += clusterWidth(cluster);
-  return width;
+  return summedWidth(line.includes("\x1b") ? line.replace(ESCAPES, "") : line, true) ??
+    clustersOf(line).reduce((width, cluster) => width + clusterWidth(cluster), 0);
 }

@@ -2,6 +2,7 @@
 import {
   coerceText,
   compareValues,
+  DateTime,
   Duration,
   Filesize,
   Float,
@@ -10,7 +11,10 @@ import {
   numberOf,
   type Value,
 } from "../../protocol/mod.ts";
-import { forEachRun, RADIX_MINIMUM, sortByNumbers, sortByTexts } from "./radix_sort.ts";
+import { forEachRun, sortByNumbers, sortByTexts } from "./radix_sort.ts";
+
+/** Under this many items, comparing them is quicker than making numbers of their keys. */
+const RADIX_MINIMUM = 48;
 
 export type Criterion =
   | { readonly key: (item: Value) => Value }
@@ -22,11 +26,13 @@ export interface SortOptions {
   readonly natural?: boolean;
 }
 
+const itself = (item: Value) => item;
+
 /** A stable sort, by the items themselves unless criteria are given. */
 export function sortValues(
   items: List,
   options: SortOptions = {},
-  criteria: readonly Criterion[] = [{ key: (item) => item }],
+  criteria: readonly Criterion[] = [{ key: itself }],
 ): Value[] {
   const order = positions(items.length);
   const sortLevel = (run: Uint32Array, level: number): void => {
@@ -34,11 +40,7 @@ export function sortValues(
     if ("precedes" in criterion) {
       return mergeSort(run, (a, b) => criterion.precedes(items[a]!, items[b]!));
     }
-    const keys: Value[] = new Array(run.length);
-    for (let i = 0; i < run.length; i++) {
-      const key = criterion.key(items[run[i]!]!);
-      keys[i] = options["ignore-case"] ? foldCase(key) : key;
-    }
+    const keys = keysOf(items, run, criterion.key, options["ignore-case"] ?? false);
     const compare = options.natural ? compareNaturally : compareTotally;
     const ranked = orderOf(keys, compare);
     const before = run.slice();
@@ -52,6 +54,15 @@ export function sortValues(
   const sorted: Value[] = new Array(items.length);
   for (let i = 0; i < order.length; i++) sorted[i] = items[order[i]!]!;
   return sorted;
+}
+
+function keysOf(items: List, run: Uint32Array, key: (item: Value) => Value, folds: boolean): List {
+  if (key === itself && !folds && run.length === items.length) return items;
+  const keys: Value[] = new Array(run.length);
+  for (let i = 0; i < run.length; i++) {
+    keys[i] = folds ? foldCase(key(items[run[i]!]!)) : key(items[run[i]!]!);
+  }
+  return keys;
 }
 
 function positions(length: number): Uint32Array {
@@ -96,6 +107,13 @@ function orderOf(keys: List, compare: (a: Value, b: Value) => number): Uint32Arr
     const magnitudes = magnitudesOf(keys);
     if (magnitudes !== undefined) {
       sortByNumbers(order, magnitudes);
+      if (isExact(magnitudes)) return order;
+      const areTied = (a: number, b: number) => magnitudes[a] === magnitudes[b];
+      forEachRun(
+        order,
+        areTied,
+        (tied) => mergeSort(tied, (a, b) => compare(keys[a]!, keys[b]!) < 0),
+      );
       return order;
     }
   }
@@ -105,23 +123,29 @@ function orderOf(keys: List, compare: (a: Value, b: Value) => number): Uint32Arr
   return order;
 }
 
-/** The keys as doubles, if they are all of one kind and doubles hold them exactly. */
+/** The keys as doubles, which may round them, if they are all of one kind. */
 function magnitudesOf(keys: List): Float64Array | undefined {
   const [first] = keys;
   const magnitudes = new Float64Array(keys.length);
   for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    const magnitude = first instanceof Filesize
-      ? key instanceof Filesize && key.bytes
-      : first instanceof Duration
-      ? key instanceof Duration && key.nanos
-      : key instanceof Float
-      ? key.value + 0
-      : key;
-    if (typeof magnitude !== "number" || Number.isNaN(magnitude)) return undefined;
+    const magnitude = magnitudeOf(keys[i]!, first!);
+    if (magnitude === undefined || Number.isNaN(magnitude)) return undefined;
     magnitudes[i] = magnitude;
   }
   return magnitudes;
+}
+
+function magnitudeOf(key: Value, like: Value): number | undefined {
+  if (like instanceof Filesize) return key instanceof Filesize ? Number(key.bytes) : undefined;
+  if (like instanceof Duration) return key instanceof Duration ? Number(key.nanos) : undefined;
+  if (like instanceof DateTime) return key instanceof DateTime ? Number(key.epochNanos) : undefined;
+  // Adding zero makes -0 the same as 0.
+  return key instanceof Float ? key.value + 0 : numberOf(key);
+}
+
+/** Whether the sorted magnitudes are all small enough to tell any two ints apart. */
+function isExact(magnitudes: Float64Array): boolean {
+  return Math.max(-magnitudes[0]!, magnitudes.at(-1)!) <= Number.MAX_SAFE_INTEGER;
 }
 
 function compareNaturally(a: Value, b: Value): number {

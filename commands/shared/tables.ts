@@ -49,11 +49,24 @@ export function mapRows(input: PipelineData, change: (row: Rec) => Value): Pipel
 }
 
 /** Every column that some row has, in the order in which they first appear. */
-export function columnNames(rows: Iterable<Rec>): string[] {
+export function columnNames(rows: readonly Rec[]): readonly string[] {
+  const first = rows[0]?.columns;
+  if (rows.every((row) => row.columns === first)) return first?.names ?? [];
   const names = new Set<string>();
   const note = perColumns((columns) => columns.names.forEach((name) => names.add(name)));
   for (const row of rows) note(row.columns);
   return [...names];
+}
+
+/** Gathers rows as a list of cells under each name. */
+export class ColumnLists {
+  readonly byName = new Map<string, Value[]>();
+  readonly #listsFor = perColumns(({ names }) => names.map((n) => this.byName.getOrInsert(n, [])));
+
+  add({ columns, values }: Rec): void {
+    const lists = this.#listsFor(columns);
+    for (let i = 0; i < values.length; i++) lists[i]!.push(values[i]!);
+  }
 }
 
 /** Reads the cells under these names from each row, with null for any that it lacks. */

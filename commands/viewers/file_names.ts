@@ -1,6 +1,7 @@
 /** Colours, links and icons for the names of files. */
 import { type Environment, extensionOf, fileNameOf, resolvePath } from "../../protocol/mod.ts";
-import { statOf } from "../../system/files.ts";
+import { typeOfMode } from "../../system/file_details.ts";
+import { linkStatOf, statOf } from "../../system/files.ts";
 import { paint } from "../shared/ansi_style.ts";
 
 /** What stands in for LS_COLORS: each style, and its kinds of entry or file name endings. */
@@ -58,16 +59,12 @@ export function iconFor(name: string, env: Environment): string {
 
 /** The key in LS_COLORS for what is at the path; none for an ordinary or missing file. */
 function kindAt(path: string): string | undefined {
-  let entry: Deno.FileInfo;
-  try {
-    entry = Deno.lstatSync(path);
-  } catch {
-    return undefined;
-  }
+  const entry = linkStatOf(path);
+  if (entry === undefined) return undefined;
   if (entry.isSymlink) return statOf(path) === undefined ? "or" : "ln";
   if (entry.isFile) return (entry.mode ?? 0) & 0o111 ? "ex" : undefined;
   if (entry.isDirectory) return "di";
-  return entry.isFifo ? "pi" : entry.isSocket ? "so" : entry.isBlockDevice ? "bd" : "cd";
+  return { pipe: "pi", socket: "so", "block device": "bd" }[typeOfMode(entry.mode ?? 0)] ?? "cd";
 }
 
 /** Colours names by LS_COLORS and, if asked, makes each a link that a terminal can open. */

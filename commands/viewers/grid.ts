@@ -7,6 +7,7 @@ import {
   listFrom,
   Rec,
   shellError,
+  textStyleOf,
   toggle,
   toText,
   type Value,
@@ -32,8 +33,9 @@ export const grid = command({
   run({ column, flags }, input, call) {
     const { env } = call;
     const painted = flags.color && usesColor(env) ? namePainter(env, false) : String;
+    const style = textStyleOf(env);
     const texts = listFrom(input).map((item) => {
-      const text = toText(shownPart(item, column), { filesize: env.filesizeStyle });
+      const text = toText(shownPart(item, column), style);
       if (!flags.color && !flags.icons) return text;
       const name = stripEscapes(text);
       return (flags.icons ? `${iconFor(name, env)} ` : "") + painted(name);
@@ -59,12 +61,10 @@ function laidOut(texts: readonly string[], width: number, separator: string): st
   const gap = displayWidth(separator);
   const area = sizes.reduce((sum, size) => sum + size, 0);
   if (sizes.some((size) => size > width)) return undefined;
+  const widestIn = widestFinder(sizes);
   for (let height = Math.max(1, Math.floor(area / (width + 1)));; height++) {
-    const widths = new Array<number>(Math.ceil(texts.length / height)).fill(0);
-    sizes.forEach((size, i) => {
-      const x = Math.floor(i / height);
-      widths[x] = Math.max(widths[x]!, size);
-    });
+    const widths: number[] = [];
+    for (let top = 0; top < texts.length; top += height) widths.push(widestIn(top, top + height));
     if (widths.reduce((sum, each) => sum + gap + each) > width) continue;
     const place = (i: number, x: number) => {
       if (i >= texts.length) return "";
@@ -75,4 +75,18 @@ function laidOut(texts: readonly string[], width: number, separator: string): st
     const line = (y: number) => `${widths.map((_, x) => place(x * height + y, x)).join("")}\n`;
     return Array.from({ length: height }, (_, y) => line(y)).join("");
   }
+}
+
+/** Finds the largest size in a stretch by hopping from each to the next larger one. */
+function widestFinder(sizes: readonly number[]): (from: number, to: number) => number {
+  const nextLarger = new Int32Array(sizes.length);
+  for (let i = sizes.length - 1; i >= 0; i--) {
+    let next = i + 1;
+    while (next < sizes.length && sizes[next]! <= sizes[i]!) next = nextLarger[next]!;
+    nextLarger[i] = next;
+  }
+  return (from, to) => {
+    while (nextLarger[from]! < Math.min(to, sizes.length)) from = nextLarger[from]!;
+    return sizes[from]!;
+  };
 }

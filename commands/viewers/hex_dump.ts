@@ -4,6 +4,7 @@ import type { Look } from "./look.ts";
 
 const PER_LINE = 16;
 const PER_GROUP = 4;
+const PER_PIECE = 256 * PER_LINE;
 const CYAN = "\x1b[36m";
 const CLASSES = ["null_char", "printable", "whitespace", "ascii_other", "non_ascii"];
 
@@ -25,32 +26,34 @@ export function* hexDump(chunks: Iterable<Chunk>, look: Look, length?: number): 
   const legend = look.hasColor ? ` | ${CLASSES.map((kind) => painted(kind, kind)).join(" ")}` : "";
   yield `Length: ${size}${legend}\n`;
 
-  const forms = Array.from({ length: 256 }, (_, byte) => {
-    const [kind, character] = classify(byte);
-    return [painted(byte.toString(16).padStart(2, "0"), kind), painted(character, kind)] as const;
-  });
+  const bytes = Array.from({ length: 256 }, (_, byte) => classify(byte));
+  const pairs = bytes.map(([kind], byte) =>
+    ` ${painted(byte.toString(16).padStart(2, "0"), kind)}`
+  );
+  const glyphs = bytes.map(([kind, character]) => painted(character, kind));
   let offset = 0;
-  const line = (bytes: Uint8Array) => {
-    let [digits, characters] = ["", ""];
-    for (let i = 0; i < PER_LINE; i++) {
-      const [pair, character] = forms[bytes[i] ?? -1] ?? ["  ", ""];
-      digits += (i % PER_GROUP === 0 ? "  " : " ") + pair;
-      characters += character;
+  let held: Uint8Array = new Uint8Array(0);
+  const line = (start: number) => {
+    let digits = "";
+    let characters = "";
+    for (let i = start; i < start + PER_LINE; i++) {
+      if (i % PER_GROUP === 0) digits += " ";
+      digits += i < held.length ? pairs[held[i]!] : "   ";
+      if (i < held.length) characters += glyphs[held[i]!];
     }
     const address = paint(offset.toString(16).padStart(8, "0"), look.hasColor ? CYAN : "");
     offset += PER_LINE;
     return `${address}: ${digits}   ${characters}\n`;
   };
-  let held: Uint8Array = new Uint8Array(0);
   for (const chunk of chunks) {
     held = concatBytes([held, typeof chunk === "string" ? encodeUtf8(chunk) : chunk]);
     while (held.length >= PER_LINE) {
+      const length = Math.min(held.length - held.length % PER_LINE, PER_PIECE);
       let text = "";
-      for (; held.length >= PER_LINE && text.length < 65_536; held = held.subarray(PER_LINE)) {
-        text += line(held);
-      }
+      for (let start = 0; start < length; start += PER_LINE) text += line(start);
+      held = held.subarray(length);
       yield text;
     }
   }
-  if (held.length > 0) yield line(held);
+  if (held.length > 0) yield line(0);
 }

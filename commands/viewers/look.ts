@@ -5,13 +5,14 @@ import {
   DateTime,
   Duration,
   Filesize,
-  type FilesizeStyle,
   Float,
   isInt,
   isList,
   kindOf,
   Rec,
   relativeDateText,
+  type TextStyle,
+  textStyleOf,
   toText,
   type Value,
 } from "../../protocol/mod.ts";
@@ -19,10 +20,10 @@ import { terminalSize, usesColor } from "../../system/terminal.ts";
 import { paint, stripEscapes, styleCode } from "../shared/ansi_style.ts";
 import { fixedText } from "../shared/number_text.ts";
 import { dateFormatter } from "../../protocol/strftime.ts";
+import { summaryOf } from "../shared/summary.ts";
 import { Cell } from "./cell.ts";
 import { type Theme, THEMES } from "./themes.ts";
 import { truncate, wrap } from "./wrap.ts";
-import { summaryOf } from "../shared/summary.ts";
 
 /** The width to draw to where no terminal gives one. */
 const USUAL_WIDTH = 80;
@@ -42,7 +43,7 @@ export class Look {
   readonly #colors: Rec;
   readonly #styles = new Map<string, string>();
   readonly #floatPrecision: number;
-  readonly #filesize: FilesizeStyle;
+  readonly #textStyle: TextStyle;
   readonly #dateText: (date: DateTime) => string;
   readonly #footerMode: Value;
 
@@ -57,7 +58,7 @@ export class Look {
     this.#call = call;
     this.#colors = env.setting("color_config") as Rec;
     this.#floatPrecision = Math.max(0, Number(env.setting("float_precision")));
-    this.#filesize = env.filesizeStyle;
+    this.#textStyle = textStyleOf(env);
     this.#dateText = typeof datePattern === "string"
       ? dateFormatter(datePattern)
       : relativeDateText;
@@ -130,7 +131,7 @@ export class Look {
     if (value instanceof Float) return fixedText(value.value, this.#floatPrecision);
     if (value instanceof DateTime) return this.#dateText(value);
     if (value instanceof Rec || isList(value)) return summaryOf(value);
-    return toText(value, { filesize: this.#filesize });
+    return toText(value, this.#textStyle);
   }
 
   #withMarkedEnds(text: string): string {

@@ -190,7 +190,8 @@ function pathDecorator(columns: readonly string[], hasIcons: boolean, look: Look
   const isPainted = look.hasColor && env.setting("ls", "use_ls_colors") === true;
   if (columns.length === 0 || !(isPainted || hasIcons)) return (row: Value) => row;
   // A link to a file on this machine is no use to a terminal on another.
-  const isLinked = env.setting("ls", "clickable_links") === true && !env.text("SSH_CLIENT");
+  const isLinked = env.setting("ls", "clickable_links") === true &&
+    env.setting("shell_integration", "osc8") === true && !env.text("SSH_CLIENT");
   const painted = isPainted ? namePainter(env, isLinked) : String;
   const decorated = (cell: Value, key: string) => {
     if (typeof cell !== "string" || !columns.includes(key)) return cell;

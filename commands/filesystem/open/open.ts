@@ -17,7 +17,7 @@ import {
 } from "../../../protocol/mod.ts";
 import { internals } from "../../../engine/call.ts";
 import { isOpenDatabase, openDatabase } from "../../../storage/database_value.ts";
-import { readFileStream, statOf, withPath } from "../../../system/files.ts";
+import { readFileStream, requireStat, statOf } from "../../../system/files.ts";
 import { expandPaths, isPattern, pathText } from "../../../system/glob.ts";
 import { extensionsOf, formatNeeds, formatOf } from "../../formats/by_extension.ts";
 import { contentTypeOf } from "../../formats/content_types.ts";
@@ -87,12 +87,9 @@ function* contentsOf(openers: readonly Opener[]): Generator<Value> {
   }
 }
 
-function hasSqliteHeader(path: string, span: Span): boolean {
-  using file = withPath(path, span, () => Deno.openSync(path));
-  if (file.statSync().size < SMALLEST_DATABASE) return false;
-  const start = new Uint8Array(SQLITE_HEADER.length);
-  file.readSync(start);
-  return String.fromCharCode(...start) === SQLITE_HEADER;
+function hasSqliteHeader(start: Uint8Array | undefined): boolean {
+  return start !== undefined && start.length >= SMALLEST_DATABASE &&
+    String.fromCharCode(...start.subarray(0, SQLITE_HEADER.length)) === SQLITE_HEADER;
 }
 
 /** The sign of a database in use, for a thread that can't see the main one's connections. */
@@ -101,23 +98,36 @@ function hasJournal(path: string): boolean {
   return ["-wal", "-journal"].some((suffix) => statOf(real + suffix) !== undefined);
 }
 
-function openFile(path: string, raw: boolean, span: Span, call: Call): PipelineData {
-  const info = withPath(path, span, () => Deno.statSync(path));
+/** The file's bytes; `undefined` if it is to be opened as a database. */
+function bytesUnlessDatabase(path: string, raw: boolean, span: Span, call: Call) {
+  const info = requireStat(path, true, span);
   if (info.isDirectory) {
     throw shellError("io::is_a_directory", "Is a directory", {
       label: `${path} is a folder`,
       span,
     });
   }
+  if (raw || !info.isFile) return readFileStream(path, span);
   // Closing a file drops this process's locks on it, so a database in use must not be looked into.
-  const mayBeDatabase = !raw && info.isFile;
-  const { forward } = internals(call).engine;
-  const isInUse = () => forward === undefined ? isOpenDatabase(path, call) : hasJournal(path);
-  if (mayBeDatabase && (isInUse() || hasSqliteHeader(path, span))) {
+  const isMainThread = internals(call).engine.forward === undefined;
+  if (isMainThread ? isOpenDatabase(path, call) : hasJournal(path)) return undefined;
+  const bytes = readFileStream(path, span);
+  let isKept = false;
+  try {
+    isKept = !hasSqliteHeader(bytes.peek());
+    return isKept ? bytes : undefined;
+  } finally {
+    if (!isKept) bytes.close();
+  }
+}
+
+function openFile(path: string, raw: boolean, span: Span, call: Call): PipelineData {
+  const bytes = bytesUnlessDatabase(path, raw, span, call);
+  if (bytes === undefined) {
+    const { forward } = internals(call).engine;
     if (forward === undefined) return openDatabase(path, call);
     return forward({ files: [path], flags: { raw } }, null, call);
   }
-  const bytes = readFileStream(path, span);
   const contentType = contentTypeOf(extensionsOf(path).at(-1) ?? "");
   bytes.metadata = { source: path, contentType };
   if (raw) return bytes;

@@ -1,6 +1,6 @@
 /** Writes a file so that a failure on the way leaves what was there before. */
-import { type Chunk, joinPath, parentOf, type Span } from "../../../protocol/mod.ts";
-import { statOf, withPath } from "../../../system/files.ts";
+import { type Chunk, joinPath, parentOf, shellError, type Span } from "../../../protocol/mod.ts";
+import { type FileStatus, linkStatOf, statOf, withPath } from "../../../system/files.ts";
 import { chunksOf, writeAll } from "../../../system/stdio.ts";
 
 /** Hands all of a file's content to `write`. */
@@ -12,49 +12,72 @@ const DESCRIPTOR = /^\/(?:dev\/(?:std\w+|fd\/\d+)|proc\/.*|sys\/.*)$/;
 export function writeFile(path: string, append: boolean, content: Content, span: Span): void {
   const old = append ? undefined : statOf(path);
   const replaces = old?.isFile && !DESCRIPTOR.test(path);
-  const options = { write: true, create: true, append, truncate: !append && !replaces };
   // Opening it also proves that the old file may be written, which a rename would not ask.
-  using file = withPath(path, span, () => Deno.openSync(path, options));
+  using file = opened(path, { append, truncate: !append && !replaces }, span);
   const writeTo = (target: Deno.FsFile) =>
     content((chunk) => withPath(path, span, () => writeAll(target, chunk)));
   if (!replaces) return writeTo(file);
 
-  const real = withPath(path, span, () => Deno.realPathSync(path));
-  const beside = draftBeside(real);
-  const draftPath = beside ?? withPath(path, span, () => Deno.makeTempFileSync());
+  const isLink = linkStatOf(path)?.isSymlink;
+  const real = isLink ? withPath(path, span, () => Deno.realPathSync(path)) : path;
+  using draft = withPath(path, span, () => new Draft(real));
+  writeTo(draft.file);
+  if (!draft.takeOver(old)) withPath(path, span, () => overwrite(file, draft.file));
+}
+
+function opened(path: string, how: { append: boolean; truncate: boolean }, span: Span) {
   try {
-    using draft = Deno.openSync(draftPath, { read: true, write: true });
-    writeTo(draft);
-    // A rename would part the file from its other hard links.
-    if (beside !== undefined && (old.nlink ?? 1) <= 1 && takeOver(beside, real, old)) return;
-    withPath(path, span, () => overwrite(file, draft));
-  } finally {
-    if (statOf(draftPath) !== undefined) Deno.removeSync(draftPath);
+    return withPath(path, span, () => Deno.openSync(path, { write: true, create: true, ...how }));
+  } catch (error) {
+    if (statOf(parentOf(path)) !== undefined) throw error;
+    throw shellError("io::directory_not_found", "Directory not found", {
+      label: `there is no folder ${parentOf(path)}`,
+      span,
+    });
   }
 }
 
-/** An empty private file in the same folder; `undefined` if the folder allows none. */
-function draftBeside(path: string): string | undefined {
-  const draft = joinPath(parentOf(path), `.nook-save-${crypto.randomUUID()}`);
-  try {
-    Deno.openSync(draft, { write: true, createNew: true, mode: 0o600 }).close();
-    return draft;
-  } catch {
-    return undefined;
-  }
-}
+/** An empty private file, in the same folder as its target if that allows one. */
+class Draft implements Disposable {
+  readonly file: Deno.FsFile;
+  readonly #path: string;
+  #isBeside = true;
+  #isInPlace = false;
 
-/** Gives the draft the old file's owner, mode and name, and says whether the system let it. */
-function takeOver(draft: string, path: string, old: Deno.FileInfo): boolean {
-  try {
-    if (Deno.build.os !== "windows") {
-      Deno.chownSync(draft, old.uid, old.gid);
-      Deno.chmodSync(draft, old.mode! & 0o7777);
+  constructor(private readonly target: string) {
+    const options = { read: true, write: true, createNew: true, mode: 0o600 };
+    this.#path = joinPath(parentOf(target), `.nook-save-${crypto.randomUUID()}`);
+    try {
+      this.file = Deno.openSync(this.#path, options);
+    } catch {
+      this.#isBeside = false;
+      this.#path = Deno.makeTempFileSync();
+      this.file = Deno.openSync(this.#path, { read: true, write: true });
     }
-    Deno.renameSync(draft, path);
-    return true;
-  } catch {
-    return false;
+  }
+
+  /** Takes the old file's owner, mode and name, and says whether the system let it. */
+  takeOver(old: FileStatus): boolean {
+    // A rename would part the file from its other hard links.
+    if (!this.#isBeside || (old.nlink ?? 1) > 1) return false;
+    try {
+      if (Deno.build.os !== "windows") {
+        const own = statOf(this.#path);
+        if (own?.uid !== old.uid || own.gid !== old.gid) {
+          Deno.chownSync(this.#path, old.uid, old.gid);
+        }
+        Deno.chmodSync(this.#path, old.mode! & 0o7777);
+      }
+      Deno.renameSync(this.#path, this.target);
+      return this.#isInPlace = true;
+    } catch {
+      return false;
+    }
+  }
+
+  [Symbol.dispose](): void {
+    this.file.close();
+    if (!this.#isInPlace && statOf(this.#path) !== undefined) Deno.removeSync(this.#path);
   }
 }
 

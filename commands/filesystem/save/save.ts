@@ -14,7 +14,6 @@ import {
   Glob,
   isList,
   ListStream,
-  parentOf,
   type PipelineData,
   resolvePath,
   ShellError,
@@ -98,12 +97,6 @@ function checkDestination(
       label: `can't add to '${path}' while it is being read`,
       span,
       help: "Put `collect` before `save`.",
-    });
-  }
-  if (statOf(parentOf(path)) === undefined) {
-    throw shellError("io::directory_not_found", "Directory not found", {
-      label: `there is no folder ${parentOf(path)}`,
-      span,
     });
   }
 }

@@ -19,6 +19,7 @@ import {
   numberOf,
   Rec,
   Regex,
+  textStyleOf,
   toggle,
   toText,
   type Value,
@@ -77,14 +78,14 @@ function searchFor(terms: List, flags: Options, call: Call): Regex {
     throw incompatibleParameters("--dotall only works with --regex", call.spanOf("dotall"));
   }
   const modes = (flags["ignore-case"] ? "(?i)" : "") + (flags.dotall ? "(?s)" : "");
-  const style = { filesize: call.env.filesizeStyle };
+  const style = textStyleOf(call.env);
   const pattern = flags.regex ?? terms.map((term) => escapeRegex(toText(term, style))).join("|");
   return Regex.of(modes + pattern, call.spanOf("regex"));
 }
 
 /** Terms match part of a string, but the whole of any other value. */
 function matcher(search: Regex, terms: List, columns: readonly string[] = [], env: Environment) {
-  const style = { filesize: env.filesizeStyle };
+  const style = textStyleOf(env);
   const spellings = new Set(terms.map((term) => toText(term, style)));
   const skipsNumbers = terms.length > 0 &&
     terms.every((term) => typeof term === "string" && !/^-?(?:[\d.]+|inf|NaN)$/.test(term));

@@ -55,7 +55,7 @@ export const tee = command({
     }
     if (isSequence(input)) {
       const tap = new Tap(itemsOf(input), (items) => deliver(itemsOf(items)));
-      return withMetadata(ListStream.from(tap, tap), metadata);
+      return withMetadata(ListStream.pulling(() => tap.pull(), () => tap.close()), metadata);
     }
     deliver(input);
     return withMetadata(input, metadata);
@@ -107,7 +107,7 @@ function teeChild(
   input: ChildStream,
   copiesErrors: boolean,
   deliver: (copy: ByteStream) => void,
-  { stdout, stderr }: Outputs,
+  { stderr }: Outputs,
 ): ByteStream {
   const tap = new Tap<Chunk>(input, (chunks) => {
     if (!copiesErrors) return deliver(ByteStream.from("unknown", chunks));
@@ -115,13 +115,5 @@ function teeChild(
     if (stderr !== "capture" && stderr !== "null") writeStderr(input.child.captured);
     deliver(ByteStream.from("unknown", [input.child.captured]));
   });
-  const tapped = new TappedChild(input, tap);
-  // Two external commands are joined directly, which would leave the tap with nothing.
-  const mayFeedExternal = stdout === "pipe" && stderr !== "capture";
-  return mayFeedExternal ? ByteStream.from("unknown", checkedOutput(tapped), tapped) : tapped;
-}
-
-function* checkedOutput(stream: ChildStream): Generator<Chunk> {
-  yield* stream;
-  stream.check();
+  return new TappedChild(input, tap);
 }

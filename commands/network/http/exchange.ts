@@ -3,7 +3,6 @@ import {
   type Call,
   cantConvert,
   coerceText,
-  decodeUtf8,
   encodeUtf8,
   extensionOf,
   incorrectValue,
@@ -27,6 +26,7 @@ import {
   sendRequest,
 } from "../../../system/http.ts";
 import { countOf } from "../../shared/counts.ts";
+import { percentDecoded } from "../url/percent.ts";
 import type { HttpFlags } from "./flags.ts";
 import { pairsOf, payloadOf } from "./request_body.ts";
 
@@ -112,17 +112,12 @@ function givenHeaders(value: Value, call: Call): Header[] {
 
 /** Takes the user and password from the flags, or else out of the URL. */
 function credentials(url: URL, flags: HttpFlags): Header[] {
-  const inUrl = (part: string) => decodeUtf8(percentDecoded(part)) || undefined;
+  const inUrl = (part: string) => percentDecoded(part) || undefined;
   const user = textOf(flags.user) ?? inUrl(url.username);
   const password = textOf(flags.password) ?? inUrl(url.password);
   url.username = url.password = "";
   if (user === undefined && password === undefined) return [];
   return [["authorization", `Basic ${encodeUtf8(`${user ?? ""}:${password ?? ""}`).toBase64()}`]];
-}
-
-function percentDecoded(text: string): Uint8Array {
-  const pieces = text.match(/%[\da-f]{2}|./gi) ?? [];
-  return Uint8Array.from(pieces, (p) => p.length > 1 ? parseInt(p.slice(1), 16) : p.charCodeAt(0));
 }
 
 function checkStatus({ status, reason, urls, body }: HttpResponse, mode: string, allows: boolean) {

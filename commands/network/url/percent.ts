@@ -4,6 +4,7 @@ import {
   concatBytes,
   decodeUtf8,
   encodeUtf8,
+  memoized,
   shellError,
   toggle,
   unsupportedInput,
@@ -24,26 +25,38 @@ export const urlEncode = command({
     ["Encode one part", "'a/b' | url encode --all", "'a%2Fb'"],
   ],
   run({ rest, flags }, input) {
-    const kept = flags.all ? /[a-zA-Z\d]/ : /[a-zA-Z\d/:.]/;
+    const unsafe = flags.all ? /[^a-zA-Z\d]/gu : /[^a-zA-Z\d/:.]/gu;
     return mapCells(input, rest, (value) => {
-      const bytes = typeof value === "string" ? encodeUtf8(value) : value;
-      if (!(bytes instanceof Uint8Array)) throw unsupportedInput(value, "string or binary");
-      let text = "";
-      for (const byte of bytes) {
-        const character = String.fromCharCode(byte);
-        text += kept.test(character)
-          ? character
-          : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
-      }
-      return text;
+      if (typeof value === "string") return value.replace(unsafe, escaped);
+      if (!(value instanceof Uint8Array)) throw unsupportedInput(value, "string or binary");
+      const spelt = (byte: number) =>
+        byte < 0x80 ? String.fromCharCode(byte).replace(unsafe, escaped) : escapedByte(byte);
+      return Array.from(value, spelt).join("");
     });
   },
 });
 
+function escapedByte(byte: number): string {
+  return `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+}
+
+const escaped = memoized((character: string) =>
+  Array.from(encodeUtf8(character), escapedByte).join("")
+);
+
 /** A `%` without two hex digits after it stands for itself. */
-function percentDecoded(text: string): Uint8Array {
+export function percentDecodedBytes(text: string): Uint8Array {
   const parts = text.split(/%([\da-f]{2})/i);
   return concatBytes(parts.map((part, i) => i % 2 ? Uint8Array.fromHex(part) : encodeUtf8(part)));
+}
+
+/** `undefined` if the bytes are not UTF-8. */
+export function percentDecoded(text: string): string | undefined {
+  try {
+    return text.includes("%") ? decodeURIComponent(text) : text;
+  } catch {
+    return decodeUtf8(percentDecodedBytes(text));
+  }
 }
 
 export const urlDecode = command({
@@ -56,7 +69,7 @@ export const urlDecode = command({
   examples: [["Decode a path", "'caf%C3%A9%20noir' | url decode", "'café noir'"]],
   run: ({ rest, flags }, input) =>
     mapText(input, rest, (text) => {
-      const decoded = flags.binary ? percentDecoded(text) : decodeUtf8(percentDecoded(text));
+      const decoded = flags.binary ? percentDecodedBytes(text) : percentDecoded(text);
       if (decoded !== undefined) return decoded;
       throw shellError("non_utf8_custom", "The decoded text is not UTF-8.", {
         help: "Use --binary, and then `decode` with the right encoding.",

@@ -2,6 +2,7 @@
 import {
   coerceText,
   collect,
+  Columns,
   command,
   isList,
   outOfDomain,
@@ -12,6 +13,7 @@ import {
   type Value,
 } from "../../../protocol/mod.ts";
 import { wholeText } from "../../strings/text_cells.ts";
+import { percentDecoded, percentDecodedBytes } from "./percent.ts";
 
 function parameterText(value: Value, span?: Span): string {
   try {
@@ -38,10 +40,18 @@ export function queryText(parameters: Value, span?: Span): string {
   return new URLSearchParams(pairs).toString();
 }
 
+const PAIR = Columns.of(["key", "value"]);
+
 export function queryTable(query: string): Rec[] {
-  if (query === "") return [];
-  // The constructor drops one leading `?`, which here belongs to the first key.
-  return [...new URLSearchParams(`?${query}`)].map(([key, value]) => Rec.of({ key, value }));
+  return query.split("&").filter(Boolean).map((pair) => {
+    const cut = pair.includes("=") ? pair.indexOf("=") : pair.length;
+    return new Rec(PAIR, [formDecoded(pair.slice(0, cut)), formDecoded(pair.slice(cut + 1))]);
+  });
+}
+
+function formDecoded(part: string): string {
+  const text = part.replaceAll("+", " ");
+  return percentDecoded(text) ?? new TextDecoder().decode(percentDecodedBytes(text));
 }
 
 export const urlBuildQuery = command({

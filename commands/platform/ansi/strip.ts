@@ -1,4 +1,4 @@
-import { command, toText } from "../../../protocol/mod.ts";
+import { command, textStyleOf, toText } from "../../../protocol/mod.ts";
 import { stripEscapes } from "../../shared/ansi_style.ts";
 import { cellPaths, mapCells } from "../../shared/cells.ts";
 import { textTo } from "../../strings/text_cells.ts";
@@ -10,7 +10,7 @@ export const ansiStrip = command({
   rest: { "cell path": cellPaths.rest },
   examples: [["Remove colour", '"\\e[1;31mwarning\\e[0m" | ansi strip', "'warning'"]],
   run({ "cell path": paths }, input, call) {
-    const style = { filesize: call.env.filesizeStyle };
+    const style = textStyleOf(call.env);
     return mapCells(input, paths, (value) => {
       return stripEscapes(toText(value, style)).replace(/[^\P{Cc}\t\n]/gu, "");
     });
