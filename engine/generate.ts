@@ -16,8 +16,9 @@ import type { Compiled, RoutineFunction } from "./compiled.ts";
 import { callSource } from "./generate_calls.ts";
 import { RegionWriter } from "./generate_regions.ts";
 import { inlineOperation, typeTest } from "./inline.ts";
-import { defaultOf, INTRINSICS, SUPPORT } from "./intrinsics.ts";
+import { INTRINSICS, SUPPORT } from "./intrinsics.ts";
 import type { Instruction, Operand, Register } from "./ir.ts";
+import { binder, defaultOf } from "./parameters.ts";
 import { SourceNames } from "./source_names.ts";
 
 export function generate(compiled: Compiled): RoutineFunction {
@@ -71,7 +72,7 @@ class Generator {
   #bind(parameter: Parameter, slot: number): string {
     const { names: { of }, compiled: { routine } } = this;
     const name = this.names.variable(routine.parameters[slot]!);
-    const bind = `${name} = ${of(SUPPORT.bindParameter)}(f, ${of(routine)}, ${slot}, ${name});`;
+    const bind = `${name} = ${of(binder(routine, slot))}(f, ${name});`;
     if (parameter === routine.signature.rest) return bind;
     const test = typeTest(name, typeOfShape(parameter.shape), of);
     if (slot < routine.signature.required.length) {

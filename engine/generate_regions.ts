@@ -1,11 +1,5 @@
 /** Writes the IR's regions as JavaScript's own blocks, loops and `try`. */
-import {
-  checkInterrupt,
-  interruptFlag,
-  itemsOf,
-  type PipelineData,
-  Range,
-} from "../protocol/mod.ts";
+import { checkInterrupt, interruptFlag, itemsOf, Range } from "../protocol/mod.ts";
 import { SUPPORT } from "./intrinsics.ts";
 import type { Instruction } from "./ir.ts";
 import type { SourceNames } from "./source_names.ts";
@@ -69,7 +63,7 @@ export class RegionWriter {
     const at = this.names.at(span);
     return this.#open(
       `{ ${at}; const items = r${items}, isList = Array.isArray(items);
-      let left = isList ? items.length : ${of(countOf)}(items);
+      let left = isList ? items.length : items instanceof ${of(Range)} ? items.plainCount : -1;
       const stream = left < 0 ? ${of(itemsOf)}(items) : null;
       let next = isList || left < 0 ? 0 : items.start;
       const step = isList || left < 0 ? 1 : items.step;
@@ -79,14 +73,4 @@ export class RegionWriter {
       "} } finally { stream?.close(); } }",
     );
   }
-}
-
-/** How many ints a range has, if they can be counted in a plain number; else -1. */
-function countOf(items: PipelineData): number {
-  if (!(items instanceof Range) || items.isFloat) return -1;
-  const { start, step, end } = items;
-  if (typeof start !== "number" || typeof step !== "number" || typeof end !== "number") return -1;
-  const steps = (end - start) / step;
-  if (Math.abs(end - start) > 2 ** 50) return -1;
-  return items.inclusive ? Math.floor(steps) + 1 : Math.ceil(steps);
 }

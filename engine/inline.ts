@@ -25,6 +25,9 @@ const BIT_OPERATORS: Partial<Record<Operator, string>> = {
   "bit-xor": "^",
 };
 
+/** Such a value equals another only if it is identical. */
+const isSimple = (name: string) => `(${name} === null || typeof ${name} !== "object")`;
+
 /** Source for `condition ? result : `, repeated, to which the caller adds the general case. */
 export function inlineOperation(operator: Operator, a: string, b: string, k: Constant): string {
   const both = (type: string) => `typeof ${a} === "${type}" && typeof ${b} === "${type}"`;
@@ -65,7 +68,8 @@ export function inlineOperation(operator: Operator, a: string, b: string, k: Con
         onFloats((x, y) => `${k(compareFloats)}(${x}, ${y}) ${operator} 0`);
     case "==":
     case "!=":
-      return `${ints} ? ${a} ${operator}= ${b} : ${both("string")} ? ${a} ${operator}= ${b} : `;
+      return [ints, both("string"), `${isSimple(a)} && ${isSimple(b)}`]
+        .map((test) => `${test} ? ${a} ${operator}= ${b} : `).join("");
     case "and":
     case "or":
       return `${both("boolean")} ? ${b} : `;

@@ -23,6 +23,7 @@ import type { Frame } from "./frame.ts";
 import { INTRINSICS, SUPPORT } from "./intrinsics.ts";
 import type { Instruction, Ir, Operand, Register, Sink } from "./ir.ts";
 import { namedArguments } from "./named_arguments.ts";
+import { binder } from "./parameters.ts";
 
 /** Loops are worth compiling at once, and the regions that unwind are left to JavaScript's own. */
 export function isInterpretable({ instructions }: Ir): boolean {
@@ -53,7 +54,7 @@ export class Interpreter {
     this.#captured.forEach((variable, i) => this.#variables.set(variable, captures[i]));
     try {
       routine.parameters.forEach((variable, slot) =>
-        this.#variables.set(variable, SUPPORT.bindParameter(frame, routine, slot, args[slot]))
+        this.#variables.set(variable, binder(routine, slot)(frame, args[slot]))
       );
       while (true) {
         const instruction = this.#instructions[this.#next++]!;

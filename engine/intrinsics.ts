@@ -1,12 +1,10 @@
 /** The run-time library that generated code calls. */
-import type { Node, Routine, Variable } from "../parser/ast.ts";
+import type { Node, Variable } from "../parser/ast.ts";
 import {
   cantConvert,
   CellPath,
   Closure,
-  coerceText,
   collect,
-  columnDefinedTwice,
   describeType,
   expandShorthand,
   Float,
@@ -17,12 +15,9 @@ import {
   isList,
   type List,
   listFrom,
-  missingParameter,
   normalizePath,
   operate,
   type Outputs,
-  type Parameter,
-  parametersOf,
   type PathMember,
   type PipelineData,
   Range,
@@ -33,8 +28,6 @@ import {
   toText,
   type Type,
   typeMismatch,
-  typeName,
-  typeOfShape,
   upsertCell,
   type Value,
   valuesEqual,
@@ -48,31 +41,19 @@ import { enterFile, leaveFile, storeEnv } from "./environment.ts";
 import { errorRecord } from "./error_record.ts";
 import { checkExits, guardInput, watchExit } from "./exits.ts";
 import type { Frame } from "./frame.ts";
-import { absentValue } from "./named_arguments.ts";
 import { changeOverlay } from "./overlays.ts";
+import { RecordBuilder } from "./record_builder.ts";
 import { redirectOutputs, writeRedirected } from "./redirection.ts";
-
-type Fields = Map<string, Value>;
 
 function toBool(value: Value): boolean {
   if (typeof value === "boolean") return value;
   throw value instanceof ShellError ? value : cantConvert(value, "boolean");
 }
 
-function recordInsert(fields: Fields, key: Value, value: Value): void {
-  const name = coerceText(key);
-  if (fields.has(name)) throw columnDefinedTwice(name);
-  fields.set(name, value);
-}
-
 function checkType(value: Value, type: Type): Value {
   if (type === "glob" && typeof value === "string") return new Glob(value);
   if (hasType(value, type) || conform(value, type) !== undefined) return value;
   throw typeMismatch(describeType(type), value);
-}
-
-export function defaultOf({ signature }: Routine, parameter: Parameter): Value {
-  return parameter.default ?? absentValue(signature, parameter) ?? null;
 }
 
 /** The functions that IR names in its `intrinsic` instructions. */
@@ -123,18 +104,10 @@ export const INTRINSICS = {
   listPush: (list: Value[], item: Value) => list.push(item),
   listSpread: (list: Value[], items: Value) =>
     spreadItems(items).forEach((item) => list.push(item)),
-  recordStart: (): Fields => new Map(),
-  recordInsert,
-  recordSpread(fields: Fields, record: Value) {
-    if (record === null) return;
-    if (!(record instanceof Rec)) {
-      throw shellError("cannot_spread_as_record", "Not a record", {
-        label: `cannot spread value of type ${typeName(record)}`,
-      });
-    }
-    for (const [key, value] of record.entries()) recordInsert(fields, key, value);
-  },
-  recordFinish: (fields: Fields) => Rec.from(fields),
+  recordStart: () => new RecordBuilder(),
+  recordInsert: (fields: RecordBuilder, key: Value, value: Value) => fields.insert(key, value),
+  recordSpread: (fields: RecordBuilder, record: Value) => fields.spread(record),
+  recordFinish: (fields: RecordBuilder) => fields.finish(),
   upsertCellPath: (whole: Value, members: readonly PathMember[], value: Value) =>
     upsertCell(whole, members, () => value),
 
@@ -155,10 +128,10 @@ export const INTRINSICS = {
   },
   matchRecord: (value: Value) => value instanceof Rec || undefined,
   matchField: (record: Rec, key: string) => record.get(key),
-  matchList: (value: Value, length: number, hasRest: boolean) =>
-    isList(value) && (hasRest ? value.length >= length : value.length === length)
-      ? value.slice(length)
-      : undefined,
+  matchList(value: Value, length: number, hasRest: boolean) {
+    if (!isList(value) || value.length < length) return undefined;
+    return hasRest ? value.slice(length) : value.length === length || undefined;
+  },
   matchItem: (list: List, index: number) => list[index],
 
   /** Brings out, inside a `try`, any error that is still hiding in its result. */
@@ -204,22 +177,6 @@ export const SUPPORT = {
     forgetFacts(list);
     list[index] = item;
     return list;
-  },
-
-  bindParameter(frame: Frame, routine: Routine, slot: number, value: Value | undefined): Value {
-    const { signature } = routine;
-    const parameter = parametersOf(signature)[slot]!;
-    const check = (each: Value, index?: number) => {
-      if (hasType(each, type)) return each;
-      const conformed = acceptStrictly(each, type, frame.site?.spanAt(slot, index));
-      return conformed instanceof CellPath ? each : conformed;
-    };
-    const type = typeOfShape(parameter.shape);
-    if (parameter === signature.rest) return (value as List | undefined ?? []).map(check);
-    const isRequired = slot < signature.required.length;
-    if (value !== undefined) return value === null && !isRequired ? null : check(value);
-    if (isRequired) throw missingParameter(parameter.name, routine.span);
-    return defaultOf(routine, parameter);
   },
 
   unset({ name, span }: Variable): never {

@@ -1,7 +1,7 @@
 /** Reads modules, from blocks and from files. */
 import { fileNameOf, isAbsolute, joinPath, type Span } from "../protocol/mod.ts";
 import type { Expression } from "./ast.ts";
-import { blockExpression, parseStatements, statementTokens } from "./blocks.ts";
+import { blockExpression, parseStatements, pipelineOf, statementTokens } from "./blocks.ts";
 import type { CallWords } from "./calls.ts";
 import { insideOf } from "./collections.ts";
 import { commentText } from "./documentation.ts";
@@ -125,8 +125,7 @@ export function parseExportEnv(p: Parser, call: CallWords): Expression {
 /** Runs the expressions for their effects. */
 export function sequence(steps: readonly Expression[], span: Span): Expression {
   if (steps.length === 0) return literal(null, span);
-  const pipelines = [...steps, literal(null, span)]
-    .map((expression) => [{ expression, collects: false, redirections: [] }]);
+  const pipelines = [...steps, literal(null, span)].map(pipelineOf);
   return blockExpression({ pipelines, span, type: "nothing", collects: false });
 }
 

@@ -11,10 +11,7 @@ function change(change: OverlayChange, span: Span): Expression {
   return { kind: "overlay", change, span, type: "nothing" };
 }
 
-export function parseOverlayNew(
-  p: Parser,
-  call: CallWords,
-): Expression {
+export function parseOverlayNew(p: Parser, call: CallWords): Expression {
   const { first, flag, missing } = readKeyword(p, call);
   const name = constantText(p, first);
   if (name === undefined) return missing;
@@ -23,10 +20,7 @@ export function parseOverlayNew(
   return change({ use: name, afresh }, call.span);
 }
 
-export function parseOverlayUse(
-  p: Parser,
-  call: CallWords,
-): Expression {
+export function parseOverlayUse(p: Parser, call: CallWords): Expression {
   const { first, second, flag } = readKeyword(p, call);
   const { span } = call;
   const written = call.words[0]?.text === "null" ? undefined : constantText(p, first);
@@ -61,10 +55,7 @@ export function parseOverlayUse(
   return sequence([switched, ...setUp(module, span)], span);
 }
 
-export function parseOverlayHide(
-  p: Parser,
-  call: CallWords,
-): Expression {
+export function parseOverlayHide(p: Parser, call: CallWords): Expression {
   const { positional: [written], flag, missing } = readKeyword(p, call);
   const { scope } = p;
   const name = written === undefined ? scope.overlays.at(-1)!.name : constantText(p, written);

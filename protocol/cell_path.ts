@@ -105,7 +105,7 @@ function lookUp(value: Value, member: PathMember): Value | undefined {
   const { key } = member;
   if (typeof key === "string") {
     if (value instanceof Rec) return value.get(fieldName(value, member));
-    if (isList(value)) return value.map((row) => followRow(row, member));
+    if (isList(value)) return columnOf(value, key, member);
   } else {
     if (isList(value) || value instanceof Uint8Array) return value[key];
     if (value instanceof Range) {
@@ -121,6 +121,10 @@ function lookUp(value: Value, member: PathMember): Value | undefined {
   if (value instanceof ShellError) throw value;
   if (value === null && member.optional) return undefined;
   throw unfollowable(value, member);
+}
+
+function columnOf(rows: List, name: string, member: PathMember): List {
+  return rows.map((row) => (row instanceof Rec ? row.get(name) : null) ?? followRow(row, member));
 }
 
 /** A column's cell in one row of a table: null where an optional member finds nothing. */

@@ -63,9 +63,29 @@ export class Range {
     return moduloInts(position, this.step) === moduloInts(this.start, this.step);
   }
 
+  /** How many ints it has, if they can all be counted in plain numbers; else -1. */
+  get plainCount(): number {
+    const { start, step, end } = this;
+    if (typeof start !== "number" || typeof step !== "number" || typeof end !== "number") return -1;
+    if (this.isFloat || Math.abs(end - start) > 2 ** 50) return -1;
+    const steps = (end - start) / step;
+    return this.inclusive ? Math.floor(steps) + 1 : Math.ceil(steps);
+  }
+
   /** A function that gives each element in turn, then `undefined`. */
   counter(): () => Int | Float | undefined {
     if (this.isFloat) return this.#floatCounter();
+    const count = this.plainCount;
+    if (count < 0) return this.#wideCounter();
+    const [start, step] = [this.start as number, this.step as number];
+    let index = 0;
+    return () => {
+      checkInterrupt();
+      return index < count ? start + step * index++ : undefined;
+    };
+  }
+
+  #wideCounter(): () => Int | undefined {
     const { step } = this;
     const lastSafe = step > 0 ? INT_MAX - BigInt(step) : INT_MIN - BigInt(step);
     let next: Int | undefined = this.start;

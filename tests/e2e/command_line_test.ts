@@ -9,6 +9,7 @@ const FILES = {
 def "main add" [name: string, numbers: list<int>] { [$name $numbers] | to nuon }`,
   "where.nu":
     "[($env.FILE_PWD == $env.PWD) ($env.CURRENT_FILE | path basename) $env.PROCESS_PATH] | to nuon",
+  "wrap.nu": "def --wrapped main [...args] { $args | to nuon }",
   "input.nu": "def main [] { $in | str upcase }",
   "early.nu": "print first; return; def main [] { print never }",
   "conf.nu": "def greet [] { 'hello' }; $env.config.hooks.display_output = { $'<($in)>' }",
@@ -39,6 +40,8 @@ function runs(behaviour: string, ...all: Run[]): void {
   });
 }
 
+runs("print writes nothing for null", [["-c", "print 1 null 2"], "1\n2\n"]);
+runs("a wrapper gets its words as text", ["wrap.nu -a 007 true", '[-a, "007", "true"]\n']);
 runs("-c prints its result", [["-c", "1 + 1"], "2\n"], ["-n --no-newline -c 3", "3"]);
 runs("--stdin feeds the code", [["--stdin", "-c", "str reverse"], "cba\n", "abc"]);
 runs(
