@@ -16,13 +16,11 @@ export def scan [
   closure: closure # Gets the item and the result so far
   --fold (-f): any # The result to start from, if not the first item
 ] {
-  let items = $in | append []
-  mut results = if $fold == null { $items | first 1 } else { [$fold] }
-  for item in ($items | skip (if $fold == null { 1 } else { 0 })) {
-    let last = $results | last
-    $results ++= [($last | do $closure $item $last)]
-  }
-  $results
+  # The result so far is boxed, so that null can be one.
+  generate {|item, box|
+    let result = match $box { [$last] => ($last | do $closure $item $last), _ => $item }
+    {out: [$result], next: [$result]}
+  } ([$fold] | compact) | prepend [([$fold] | compact)] | each --flatten {|box| $box }
 }
 
 # As `each`, but drop the items on which the closure fails.

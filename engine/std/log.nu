@@ -1,13 +1,11 @@
 # Messages on standard error. `$env.NU_LOG_LEVEL` sets the least severe level that is shown.
 
-const LEVELS = [
-  [name level prefix color];
-  [CRITICAL 50 CRT red_bold]
-  [ERROR 40 ERR red]
-  [WARNING 30 WRN yellow]
-  [INFO 20 "INF" default]
-  [DEBUG 10 DBG default_dimmed]
-]
+const CRITICAL = {name: CRITICAL, level: 50, prefix: CRT, letter: C, color: red_bold}
+const ERROR = {name: ERROR, level: 40, prefix: ERR, letter: E, color: red}
+const WARNING = {name: WARNING, level: 30, prefix: WRN, letter: W, color: yellow}
+const INFO = {name: INFO, level: 20, prefix: "INF", letter: I, color: default}
+const DEBUG = {name: DEBUG, level: 10, prefix: DBG, letter: D, color: default_dimmed}
+const LEVELS = [$CRITICAL $ERROR $WARNING $INFO $DEBUG]
 const FORMAT = "%ANSI_START%%DATE%|%LEVEL%|%MSG%%ANSI_STOP%"
 const DATE_FORMAT = "%Y-%m-%dT%H:%M:%S%.3f"
 
@@ -25,16 +23,15 @@ export def log-level [] { by-name { get level } }
 export def log-prefix [] { by-name { get prefix } }
 
 # Give each level's one-letter prefix.
-export def log-short-prefix [] { by-name { get prefix | str substring 0..0 } }
+export def log-short-prefix [] { by-name { get letter } }
 
 # Give each level's colour, as an escape code.
 export def log-ansi [] { by-name { ansi $in.color } }
 
 def threshold [] {
-  if $env.NU_LOG_LEVEL? == null { return 20 }
-  let wanted = $env.NU_LOG_LEVEL | into string | str uppercase
-  let named = $LEVELS | where { $wanted in [$in.name $in.prefix ($in.prefix | str substring 0..0)] }
-  $named.0?.level | default { try { $wanted | into int } catch { 20 } }
+  let wanted = $env.NU_LOG_LEVEL? | default INFO | into string | str uppercase
+  for row in $LEVELS { if $wanted in [$row.name $row.prefix $row.letter] { return $row.level } }
+  try { $wanted | into int } catch { 20 }
 }
 
 # Log a message in a format of your own.
@@ -62,11 +59,10 @@ export def custom [
     | print --stderr
 }
 
-def emit [name: string, message: string, short: bool, format] {
-  let usual = $LEVELS | where name == $name | first
-  let prefix = if $short { $usual.prefix | str substring 0..0 } else { $usual.prefix }
+def emit [row: record, message: string, short: bool, format] {
+  if $row.level < (threshold) { return }
   let layout = $format | default $env.NU_LOG_FORMAT? | default $FORMAT
-  custom $message $layout $usual.level --level-prefix $prefix
+  custom $message $layout $row.level --level-prefix (if $short { $row.letter } else { $row.prefix })
 }
 
 # Show only messages of this level and above.
@@ -80,32 +76,32 @@ export def critical [
   message: string
   --short (-s) # Use a one-letter prefix
   --format (-f): string # Use this format rather than $env.NU_LOG_FORMAT
-] { emit CRITICAL $message $short $format }
+] { emit $CRITICAL $message $short $format }
 
 # Log a message at the error level.
 export def error [
   message: string
   --short (-s) # Use a one-letter prefix
   --format (-f): string # Use this format rather than $env.NU_LOG_FORMAT
-] { emit ERROR $message $short $format }
+] { emit $ERROR $message $short $format }
 
 # Log a message at the warning level.
 export def warning [
   message: string
   --short (-s) # Use a one-letter prefix
   --format (-f): string # Use this format rather than $env.NU_LOG_FORMAT
-] { emit WARNING $message $short $format }
+] { emit $WARNING $message $short $format }
 
 # Log a message at the info level.
 export def info [
   message: string
   --short (-s) # Use a one-letter prefix
   --format (-f): string # Use this format rather than $env.NU_LOG_FORMAT
-] { emit INFO $message $short $format }
+] { emit $INFO $message $short $format }
 
 # Log a message at the debug level.
 export def debug [
   message: string
   --short (-s) # Use a one-letter prefix
   --format (-f): string # Use this format rather than $env.NU_LOG_FORMAT
-] { emit DEBUG $message $short $format }
+] { emit $DEBUG $message $short $format }

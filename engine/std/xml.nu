@@ -5,31 +5,36 @@
 
 def as-document [] { {tag: null, attributes: null, content: [$in]} }
 
-def children []: table -> table {
-  each --flatten {|parent|
-    if ($parent.entry.content | describe) == string { return [] }
-    $parent.entry.content | enumerate | each {|child|
-      {place: [...$parent.place content $child.index], entry: $child.item}
+def children-of [entry] { match $entry.content { [..] => $entry.content, _ => [] } }
+
+def placed-children [parent: record] {
+  children-of $parent.entry | enumerate | each {|child|
+    {place: [...$parent.place content $child.index], entry: $child.item}
+  }
+}
+
+# Follows a path from `start`, given how to find a node's children and its entry.
+def follow [path: list, start: record, children: closure, entry: closure] {
+  if ($path | is-empty) { error make "Empty path provided: it needs at least one step." }
+  $path | reduce --fold [$start] {|step, found|
+    match ($step | describe) {
+      string => ($found | each --flatten $children | where $step == '*' or (do $entry $it).tag == $step)
+      int => [($found | get $step)]
+      closure => ($found | where {|node| do $entry $node | do $step $in })
+      $other => (error make $"A step must be a string, an int or a closure, not ($other).")
     }
   }
 }
 
 # The entries that a path leads to, each with its cell path from the document.
 def locate [path: list] {
-  let document = as-document
-  if ($path | is-empty) { error make "Empty path provided: it needs at least one step." }
-  $path | reduce --fold [{place: [], entry: $document}] {|step, found|
-    match ($step | describe) {
-      string => ($found | children | where $step == '*' or entry.tag == $step)
-      int => [($found | get $step)]
-      closure => ($found | where {|each| $each.entry | do $step $each.entry })
-      $other => (error make $"A step must be a string, an int or a closure, not ($other).")
-    }
-  }
+  follow $path {place: [], entry: ($in | as-document)} {|node| placed-children $node } {|node| $node.entry }
 }
 
 # Give the entries that a path leads to.
-export def xaccess [path: list] { locate $path | get entry }
+export def xaccess [path: list] {
+  follow $path ($in | as-document) {|entry| children-of $entry } {|entry| $entry }
+}
 
 # Replace each entry that a path leads to with what a closure makes of it.
 export def xupdate [path: list, updater: closure] {

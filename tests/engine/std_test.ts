@@ -78,3 +78,8 @@ evaluates(
   "[1 2 {a: {b: 1}}]",
 );
 evaluates("use std/dt *; (datetime-diff 2023-02-01 2023-01-31).day", "1");
+evaluates(
+  "use std/iter; 1.. | each { $in } | iter scan -f 0 {|n, sum| $sum + $n } | first 4",
+  "[0 1 3 6]",
+);
+evaluates("use std/iter; [[1] [2]] | iter scan {|list, all| $all ++ $list }", "[[1] [1 2]]");

@@ -49,6 +49,23 @@ def parts-by [accessor: closure]: any -> table {
   }
 }
 
+def by-level [root: record, below: closure] {
+  generate {|level|
+    if ($level | is-empty) { {} } else { {out: $level, next: ($level | each --flatten $below | collect)} }
+  } [$root] | each --flatten { $in }
+}
+
+# The stack has a list of siblings for each level on the way down, with the index of the next.
+def by-branch [root: record, below: closure] {
+  generate {|stack|
+    if ($stack | is-empty) { return {} }
+    let top = $stack | last
+    let node = $top.nodes | get $top.at
+    let next = [{nodes: $top.nodes, at: ($top.at + 1)} {nodes: (do $below $node), at: 0}]
+    {out: $node, next: ($stack | drop | append ($next | where at < ($it.nodes | length)))}
+  } [{nodes: [$root], at: 0}]
+}
+
 # Give a value and everything inside it, each with its cell path, level by level.
 export def recurse [
   accessor?: oneof<cell-path, closure> # Where each value's children are, if not all its parts
@@ -64,14 +81,7 @@ export def recurse [
       [$accessor ...$more] | each --flatten {|path| $parent | parts-at ($path | into cell-path) }
     }
   }
-  generate {|pending|
-    if ($pending | is-empty) { return {} }
-    let node = $pending.0
-    let found = $node.item | do $children | update path { $node.path ++ $in }
-    let later = $pending | skip
-    {
-      out: ($node | update path { into cell-path })
-      next: (if $depth_first { $found ++ $later } else { $later ++ $found })
-    }
-  } [$root]
+  let below = {|node| $node.item | do $children | update path { $node.path ++ $in } }
+  if $depth_first { by-branch $root $below } else { by-level $root $below }
+  | update path { into cell-path }
 }

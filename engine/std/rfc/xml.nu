@@ -1,6 +1,6 @@
 # Queries of the records that `from xml` gives.
 
-def children [] { each --flatten { if ($in.content | describe) == string { [] } else { $in.content } } }
+def children [] { each --flatten { match $in.content { [..$all] => $all, _ => [] } } }
 
 def descendants [] {
   let top = $in
