@@ -19,8 +19,8 @@ export def scan [
   # The result so far is boxed, so that null can be one.
   generate {|item, box|
     let result = match $box { [$last] => ($last | do $closure $item $last), _ => $item }
-    {out: [$result], next: [$result]}
-  } ([$fold] | compact) | prepend [([$fold] | compact)] | each --flatten {|box| $box }
+    {out: $result, next: [$result]}
+  } ([$fold] | compact) | prepend ([$fold] | compact)
 }
 
 # As `each`, but drop the items on which the closure fails.

@@ -83,3 +83,4 @@ evaluates(
   "[0 1 3 6]",
 );
 evaluates("use std/iter; [[1] [2]] | iter scan {|list, all| $all ++ $list }", "[[1] [1 2]]");
+evaluates("use std/iter; [1 2 3] | iter scan {|a, b| null }", "[1 null null]");
