@@ -1,6 +1,6 @@
 import { calendarDayOf, epochDayOf } from "./calendar.ts";
 
-const NANOS_PER_SECOND = 1_000_000_000n;
+export const NANOS_PER_SECOND = 1_000_000_000n;
 const SECONDS_PER_DAY = 86_400;
 
 /** A reading of the calendar and clock. Months and days count from 1. */
@@ -23,10 +23,33 @@ export function secondsShownBy(time: CivilTime): number | undefined {
   return days * SECONDS_PER_DAY + time.hour * 3600 + time.minute * 60 + time.second;
 }
 
-/** How many seconds ahead of UTC this machine's time zone was. */
-export function localOffsetAt(epochSeconds: number): number {
-  return 0 - Math.round(new Date(epochSeconds * 1000).getTimezoneOffset() * 60);
+const MOST_DAYS_REMEMBERED = 50_000;
+
+/** A time zone: how many seconds ahead of UTC it is, at a time in seconds since 1970. */
+export type Offsets = (epochSeconds: number) => number;
+
+/** Asking the platform is slow, so a day on which the offset stays the same is asked about once. */
+export function rememberedOffsets(ask: Offsets): Offsets {
+  const byDay = new Map<number, number>();
+  const steadyOffset = (day: number) => {
+    const offset = ask(day * SECONDS_PER_DAY);
+    return offset === ask((day + 1) * SECONDS_PER_DAY) ? offset : NaN;
+  };
+  return (epochSeconds) => {
+    const day = Math.floor(epochSeconds / SECONDS_PER_DAY) | 0;
+    let offset = byDay.get(day);
+    if (offset === undefined) {
+      if (byDay.size >= MOST_DAYS_REMEMBERED) byDay.clear();
+      byDay.set(day, offset = steadyOffset(day));
+    }
+    return Number.isNaN(offset) ? ask(epochSeconds) : offset;
+  };
 }
+
+/** This machine's time zone. */
+export const localOffsetAt: Offsets = rememberedOffsets((epochSeconds) =>
+  0 - Math.round(new Date(epochSeconds * 1000).getTimezoneOffset() * 60)
+);
 
 const RFC_3339 =
   /^(?:\d{4}|[+-]\d{4,6})-\d\d-\d\d(?:[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)?)?$/;
@@ -119,8 +142,13 @@ export class DateTime {
     const { year, month, day, hour, minute, second, nanosecond } = this.civil;
     const sign = year < 0 ? "-" : year > 9999 ? "+" : "";
     const fraction = nanosecond === 0 ? "" : `.${pad(nanosecond, 9).replace(/(000)+$/, "")}`;
-    return `${sign}${pad(Math.abs(year), 4)}-${pad(month)}-${pad(day)}` +
-      `T${pad(hour)}:${pad(minute)}:${pad(second)}${fraction}${this.offsetText()}`;
+    // One flat piece is far quicker to make, and to read, than a chain of a dozen.
+    // deno-fmt-ignore
+    const middle = String.fromCharCode(
+      DASH, tens(month), units(month), DASH, tens(day), units(day), LETTER_T,
+      tens(hour), units(hour), COLON, tens(minute), units(minute), COLON, tens(second), units(second),
+    );
+    return sign + pad(Math.abs(year), 4) + middle + fraction + this.offsetText();
   }
 
   toRfc2822(): string {
@@ -134,6 +162,10 @@ export const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturda
 export const MONTHS =
   "January February March April May June July August September October November December"
     .split(" ");
+
+const [DASH, COLON, LETTER_T] = [0x2d, 0x3a, 0x54];
+const tens = (number: number) => 0x30 + (number / 10 | 0);
+const units = (number: number) => 0x30 + number % 10;
 
 function pad(number: number, width = 2): string {
   if (width === 2) return number < 10 ? `0${number}` : `${number}`;

@@ -1,6 +1,7 @@
 /** Reads NUON as data. It knows only literals, so nothing in the text can ever run. */
 import { CellPath, type PathMember } from "./cell_path.ts";
 import { Columns } from "./columns.ts";
+import { DateTime } from "./datetime.ts";
 import { ShellError } from "./error.ts";
 import { ItemStack } from "./item_stack.ts";
 import { checkNesting } from "./limits.ts";
@@ -192,6 +193,8 @@ class NuonReader {
     const start = this.#at;
     const text = this.#take(WORD);
     if (text === "") this.#fail("expected a value");
+    const date = text[4] === "-" ? DateTime.parse(text) : undefined;
+    if (date !== undefined) return date;
     if (text.startsWith("$.")) return this.#cellPath(text, start);
     if (/^\$|^\.\.\.[[$]|\(/.test(text)) this.#fail("NUON holds data, not code", start);
     try {

@@ -58,16 +58,12 @@ export class Regex {
   readonly #unguarded: RegExp | undefined;
 
   private constructor(pattern: string, span: Span | undefined) {
-    const { regex, names, slots, startSlots, source, guardedSource, flags } = build(
-      pattern,
-      "g",
-      span,
-    );
+    const { regex, names, slots, startSlots, ...forms } = build(pattern, "g", span);
     this.names = names;
     this.#slots = slots;
     this.#startSlots = startSlots;
     this.#regex = regex;
-    this.#unguarded = guardedSource === undefined ? undefined : new RegExp(source, `${flags}y`);
+    this.#unguarded = forms.guardedSource ? new RegExp(forms.source, `${forms.flags}y`) : undefined;
   }
 
   /** `span` is blamed if the pattern is not valid. */

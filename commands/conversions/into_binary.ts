@@ -1,5 +1,6 @@
 import {
   ByteStream,
+  type Chunk,
   command,
   DateTime,
   Duration,
@@ -32,7 +33,7 @@ export const intoBinary = command({
   run({ rest, flags }, input, call) {
     const isLittle = isLittleEndian(flags.endian ?? "native", call);
     if (input instanceof ByteStream && rest.length === 0) {
-      const bytes = ByteStream.from("binary", input, input);
+      const bytes = ByteStream.from("binary", checkedChunks(input), input);
       bytes.metadata = input.metadata;
       return bytes;
     }
@@ -42,6 +43,11 @@ export const intoBinary = command({
     });
   },
 });
+
+function* checkedChunks(input: ByteStream): Generator<Chunk> {
+  yield* input;
+  input.check?.();
+}
 
 /** The int that stands for a bool, a filesize, a duration or an int. */
 export function wholeOf(value: Value): Int | undefined {

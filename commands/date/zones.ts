@@ -3,12 +3,16 @@ import {
   command,
   compareStrings,
   DateTime,
+  localOffsetAt,
   memoized,
+  NANOS_PER_SECOND,
+  type Offsets,
   Rec,
+  rememberedOffsets,
   shellError,
 } from "../../protocol/mod.ts";
 import { mapItems } from "../shared/cells.ts";
-import { NANOS_PER_DAY, parseOffset } from "../shared/local_time.ts";
+import { parseOffset } from "../shared/local_time.ts";
 import { dateFrom } from "./loose_date.ts";
 import { ZONE_ALIASES } from "./zone_aliases.ts";
 
@@ -51,16 +55,16 @@ export const dateToTimezone = command({
     }
     return mapItems(input, (value) => {
       const { epochNanos } = dateFrom(value);
-      return new DateTime(epochNanos, offsetAt(epochNanos));
+      return new DateTime(epochNanos, offsetAt(Number(epochNanos / NANOS_PER_SECOND)));
     });
   },
 });
 
-/** The zone's offset, in seconds, at any instant; `undefined` if there is no such zone. */
-const offsetsOf = memoized((zone: string): ((epochNanos: bigint) => number) | undefined => {
+/** `undefined` if there is no such zone. */
+const offsetsOf = memoized((zone: string): Offsets | undefined => {
   const fixed = parseOffset(zone);
   if (fixed !== undefined) return () => fixed;
-  if (zone.toLowerCase() === "local") return (nanos) => DateTime.local(nanos).offsetSeconds;
+  if (zone.toLowerCase() === "local") return localOffsetAt;
   if (!/^[a-z][\w/+-]*$/i.test(zone)) return undefined;
   try {
     return namedOffsets(new Temporal.ZonedDateTime(0n, zone).timeZoneId);
@@ -70,13 +74,8 @@ const offsetsOf = memoized((zone: string): ((epochNanos: bigint) => number) | un
   }
 });
 
-/** Asking the platform is slow, so a day on which the offset stays the same is asked about once. */
-function namedOffsets(zone: string): (epochNanos: bigint) => number {
-  const at = (nanos: bigint) => new Temporal.ZonedDateTime(nanos, zone).offsetNanoseconds / 1e9;
-  const atStartOf = memoized((day: number) => at(BigInt(day) * NANOS_PER_DAY));
-  return (nanos) => {
-    const day = Number(nanos / NANOS_PER_DAY);
-    const offset = atStartOf(day);
-    return offset === atStartOf(nanos < 0n ? day - 1 : day + 1) ? offset : at(nanos);
-  };
+function namedOffsets(zone: string): Offsets {
+  return rememberedOffsets((seconds) =>
+    new Temporal.ZonedDateTime(BigInt(seconds) * NANOS_PER_SECOND, zone).offsetNanoseconds / 1e9
+  );
 }

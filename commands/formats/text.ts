@@ -37,12 +37,11 @@ export const toTextCommands = ["to text", "to txt"].map((name) =>
       const endsLines = !flags["no-newline"];
       const result = (text: string | ByteStream) => converted(input, text, CONTENT_TYPES.text);
       const write = (item: Value, buffer: TextBuffer) => writePlain(item, "\n", sources, buffer);
-      if (input instanceof ByteStream) return result(input);
+      if (input instanceof ByteStream || typeof input === "string") return result(input);
       if (input instanceof ListStream || input instanceof Range) {
         return result(joinedStream(itemsOf(input), write, "\n", endsLines));
       }
       const hasLines = isList(input) ? input.length > 0 : input instanceof Rec && input.size > 0;
-      if (typeof input === "string") return result(input);
       const text = isList(input) && input.every((item) => typeof item === "string")
         ? input.join("\n")
         : buildText((buffer) => write(input, buffer));

@@ -1,13 +1,13 @@
-import { ByteStream, type Chunk, command, toggle, unsupportedInput } from "../../protocol/mod.ts";
+import { ByteStream, command, toggle, unsupportedInput } from "../../protocol/mod.ts";
 import { cellPaths, mapCells } from "../shared/cells.ts";
 import { type Algorithm, isShort, MD5, SHA_256, shortDigest } from "./short_digest.ts";
 
 const DIGEST = "oneof<string, binary>";
 
-function longDigest(name: string, chunks: Iterable<Chunk>): Uint8Array {
+function longDigest(name: string, chunks: Pick<ByteStream, "forEach">): Uint8Array {
   // Loaded here, since it is slow to load and short input does without it.
   const hash = process.getBuiltinModule("node:crypto").createHash(name);
-  for (const chunk of chunks) hash.update(chunk);
+  chunks.forEach((chunk) => hash.update(chunk));
   return hash.digest();
 }
 

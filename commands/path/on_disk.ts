@@ -9,28 +9,19 @@ import {
   shellError,
   toggle,
 } from "../../protocol/mod.ts";
-import { exists } from "../../system/file_details.ts";
-import { withPath } from "../../system/files.ts";
+import { typeOfMode } from "../../system/file_details.ts";
+import { type FileStatus, linkStatOf, statOf, withPath } from "../../system/files.ts";
 import { mapPaths } from "./components.ts";
 
 const noSymlink = toggle("Don't follow symbolic links", "n");
-const TYPES = [
-  ["isSymlink", "symlink"],
-  ["isFile", "file"],
-  ["isDirectory", "dir"],
-  ["isBlockDevice", "block device"],
-  ["isCharDevice", "char device"],
-  ["isFifo", "pipe"],
-  ["isSocket", "socket"],
-] as const;
 
 function absolute(path: string, env: Environment): string {
   return resolvePath(expandShorthand(path, env), env);
 }
 
-/** What is at the path itself, even if that is a broken link. */
-function entryAt(path: string): Deno.FileInfo | undefined {
-  return withPath(path, undefined, () => {
+/** What is at the path itself, even if that is a broken link. A folder that is shut is an error. */
+function entryAt(path: string): FileStatus | undefined {
+  return linkStatOf(path) ?? withPath(path, undefined, () => {
     try {
       return Deno.lstatSync(path);
     } catch (error) {
@@ -51,7 +42,7 @@ export const pathExists = command({
     mapPaths(input, (path) => {
       if (path === "") return false;
       const whole = absolute(path, env);
-      return flags["no-symlink"] ? entryAt(whole) !== undefined : exists(whole);
+      return flags["no-symlink"] ? entryAt(whole) !== undefined : statOf(whole) !== undefined;
     }),
 });
 
@@ -65,7 +56,8 @@ export const pathType = command({
     mapPaths(input, (path) => {
       const entry = path === "" ? undefined : entryAt(absolute(path, env));
       if (entry === undefined) return null;
-      return TYPES.find(([test]) => entry[test])?.[1] ?? "unknown";
+      if (entry.isSymlink) return "symlink";
+      return entry.isFile ? "file" : entry.isDirectory ? "dir" : typeOfMode(entry.mode ?? 0);
     }),
 });
 
@@ -79,7 +71,7 @@ export const pathExpand = command({
   run: ({ flags }, input, { env }) =>
     mapPaths(input, (path) => {
       const whole = path === "" ? env.cwd : joinPath(env.cwd, expandShorthand(path, env));
-      const isThere = (flags.strict || !flags["no-symlink"]) && exists(whole);
+      const isThere = (flags.strict || !flags["no-symlink"]) && statOf(whole) !== undefined;
       if (flags.strict && !isThere) {
         throw shellError("error", "Could not expand path", { label: `${whole} does not exist` });
       }

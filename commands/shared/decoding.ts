@@ -25,9 +25,13 @@ export function* decodedTexts(input: ByteStream): Generator<string, void, undefi
   if (last !== "") yield last;
 }
 
+/** All the text. If it is a program's output and the program fails, so does this. */
 export function decodedText(input: PipelineData): string {
   if (typeof input === "string" && input[0] !== "\ufeff") return input;
-  return decodedTexts(bytesOf(input)).toArray().join("");
+  const bytes = bytesOf(input);
+  const text = decodedTexts(bytes).toArray().join("");
+  bytes.check?.();
+  return text;
 }
 
 /** As `decodedText`, but a program's output loses its last newline, as it does in a variable. */

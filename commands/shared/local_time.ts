@@ -1,6 +1,5 @@
 import { type CivilTime, DateTime, localOffsetAt, secondsShownBy } from "../../protocol/mod.ts";
 
-export const NANOS_PER_DAY = 86_400_000_000_000n;
 const DAY = 86_400;
 
 /**

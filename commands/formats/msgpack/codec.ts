@@ -11,6 +11,7 @@ import {
   Float,
   isInt,
   isList,
+  NANOS_PER_SECOND,
   Range,
   Rec,
   shellError,
@@ -26,7 +27,6 @@ import { MsgpackWriter } from "../../../protocol/wire/msgpack_writer.ts";
 import { collectData } from "../options.ts";
 
 const TIMESTAMP = -1;
-const NANOS_PER_SECOND = 1_000_000_000n;
 /** The reach of a date, either side of 1970. */
 const MOST_SECONDS = 8_000_000_000_000n;
 

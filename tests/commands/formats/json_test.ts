@@ -44,3 +44,4 @@ evaluates("1 | to json | metadata | get content_type", "'application/json'");
 rejects("{|| 1} | to json", "--serialize");
 rejects("1.. | to json", "unbounded");
 rejects("1 | to json -i -1", "needs_positive_value");
+rejects("let data = ^sh -c 'echo 1; exit 3' | from json", "non_zero_exit_code");

@@ -22,3 +22,6 @@ Deno.test("digests agree with the platform's at every length round a block's end
     }
   }
 });
+
+rejects("let digest = ^sh -c 'exit 3' | hash md5", "non_zero_exit_code");
+rejects("let bytes = ^sh -c 'exit 3' | into binary", "non_zero_exit_code");

@@ -61,7 +61,8 @@ function bodyNodes(body: string, linesBefore: number): Node[] {
     const part = body.slice(start, end);
     const { children } = fromMarkdown(part, options);
     // A block of code or HTML that is still open would have taken in the heading.
-    if (end < body.length && children.at(-1)?.position!.end.offset! >= part.length - 1) {
+    const isOpen = (children.at(-1)?.position?.end.offset ?? 0) >= part.length - 1;
+    if (isOpen && end < body.length) {
       length = 2 * part.length;
       continue;
     }
