@@ -132,10 +132,13 @@ export class Child {
 
   kill(signal: Deno.Signal = "SIGTERM"): void {
     if (this.status !== undefined) return;
-    try {
-      Deno.kill(this.#ownGroup && Deno.build.os !== "windows" ? -this.pid : this.pid, signal);
-    } catch {
-      // It has just ended, or has become another user's.
+    const hasGroup = this.#ownGroup && Deno.build.os !== "windows";
+    for (const target of hasGroup ? [-this.pid, this.pid] : [this.pid]) {
+      try {
+        return Deno.kill(target, signal);
+      } catch {
+        // It has left its group, has just ended, or has become another user's.
+      }
     }
   }
 

@@ -69,18 +69,23 @@ function exchange(request: HttpRequest, env: Environment): WireResponse {
     route: { ...request.route, proxy: proxyFor(url, env) },
   });
   try {
-    if (body instanceof ByteStream) sendBody(body, upload!, head, deadline);
-    return receive<WireResponse>(head, deadline)!;
+    let answer: WireResponse | undefined;
+    // A server may say yes before it has read everything, and must then still get the rest.
+    const isRefused = () => {
+      if (answer === undefined && workerHost.poll([head], [], 0)) answer = receive(head, deadline);
+      return answer !== undefined && answer.status >= 300;
+    };
+    if (body instanceof ByteStream) sendBody(body, upload!, deadline, isRefused);
+    return answer ?? receive<WireResponse>(head, deadline)!;
   } finally {
     workerHost.close(head);
   }
 }
 
-function sendBody(body: ByteStream, upload: Handle, head: Handle, deadline: number): void {
-  const isAnswered = () => workerHost.poll([head], [], 0);
+function sendBody(body: ByteStream, upload: Handle, deadline: number, isRefused: () => boolean) {
   let bytes: Uint8Array | undefined = new Uint8Array(0);
   try {
-    while (bytes && sendBytes(upload, bytes, deadline, isAnswered)) bytes = body.pullBytes();
+    while (bytes && sendBytes(upload, bytes, deadline, isRefused)) bytes = body.pullBytes();
   } finally {
     askWorker(bytes === undefined ? "close" : "abort", upload);
     body.close();

@@ -72,8 +72,10 @@ export class Statx {
     return BigInt(this.#seconds(time)) * 1_000_000_000n + BigInt(this.words[time + 2]!);
   }
 
+  /** To the millisecond, but the time of change to the second, as Deno gives them. */
   date(time: Time): Date {
-    return new Date(this.#seconds(time) * 1000 + Math.floor(this.words[time + 2]! / 1e6));
+    const millis = time === TIMES.changed ? 0 : Math.floor(this.words[time + 2]! / 1e6);
+    return new Date(this.#seconds(time) * 1000 + millis);
   }
 
   #seconds(at: number): number {

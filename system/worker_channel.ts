@@ -35,9 +35,9 @@ export function sendBytes(
 ): boolean {
   while (bytes.length > 0) {
     heed(deadline);
-    const count = workerHost.write(handle, bytes);
+    const count = isMoot() ? null : workerHost.write(handle, bytes);
     if (count === null) return false;
-    if (count === 0 && !workerHost.poll([], [handle], INTERRUPT_CHECK_MS) && isMoot()) return false;
+    if (count === 0) workerHost.poll([], [handle], INTERRUPT_CHECK_MS);
     bytes = bytes.subarray(count);
   }
   return true;

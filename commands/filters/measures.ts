@@ -18,6 +18,7 @@ import {
   unsupportedInput,
   type Value,
 } from "../../protocol/mod.ts";
+import { refuseText } from "../shared/counts.ts";
 import { asRow, checked, ColumnLists, columnNames } from "../shared/tables.ts";
 import { streamOf } from "./streams.ts";
 
@@ -39,9 +40,10 @@ export const length = command({
         checked(item);
         count++;
       });
-    } else if (data instanceof ByteStream && data.kind !== "string") {
+    } else if (data instanceof ByteStream) {
+      refuseText(data, "a list or binary");
       data.forEach((part) => count += (typeof part === "string" ? encodeUtf8(part) : part).length);
-    } else throw unsupportedInput(checked(collect(data)), "a list or binary");
+    } else throw unsupportedInput(checked(data), "a list or binary");
     return count;
   },
 });

@@ -34,12 +34,16 @@ export function isBinary(input: PipelineData): input is Uint8Array | ByteStream 
   return input instanceof Uint8Array || (input instanceof ByteStream && input.kind !== "string");
 }
 
+/** A stream of text has neither items nor bytes to count. */
+export function refuseText(input: PipelineData, wanted: string): void {
+  if (!(input instanceof ByteStream) || input.kind !== "string") return;
+  input.close();
+  throw wrongInputType("string", wanted);
+}
+
 /** A count of rows, or of bytes if the input is binary; only then may it be a file size. */
 export function amountOf(amount: Int | Filesize, input: PipelineData, span: Span): number {
-  if (input instanceof ByteStream && input.kind === "string") {
-    input.close();
-    throw wrongInputType("string", "a list, range or binary");
-  }
+  refuseText(input, "a list, range or binary");
   if (!(amount instanceof Filesize)) return countOf(amount, span);
   if (isBinary(input)) return countOf(amount.bytes, span);
   throw incompatibleParameters("a file size can only measure binary input", span);

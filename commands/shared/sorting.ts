@@ -107,13 +107,7 @@ function orderOf(keys: List, compare: (a: Value, b: Value) => number): Uint32Arr
     const magnitudes = magnitudesOf(keys);
     if (magnitudes !== undefined) {
       sortByNumbers(order, magnitudes);
-      if (isExact(magnitudes)) return order;
-      const areTied = (a: number, b: number) => magnitudes[a] === magnitudes[b];
-      forEachRun(
-        order,
-        areTied,
-        (tied) => mergeSort(tied, (a, b) => compare(keys[a]!, keys[b]!) < 0),
-      );
+      if (!isExact(magnitudes)) settleTies(order, magnitudes, keys);
       return order;
     }
   }
@@ -146,6 +140,15 @@ function magnitudeOf(key: Value, like: Value): number | undefined {
 /** Whether the sorted magnitudes are all small enough to tell any two ints apart. */
 function isExact(magnitudes: Float64Array): boolean {
   return Math.max(-magnitudes[0]!, magnitudes.at(-1)!) <= Number.MAX_SAFE_INTEGER;
+}
+
+/** Orders keys that differ by less than their magnitudes show. */
+function settleTies(order: Uint32Array, magnitudes: Float64Array, keys: List): void {
+  const precedes = (a: number, b: number) => compareValues(keys[a]!, keys[b]!) < 0;
+  const areTied = (a: number, b: number) => magnitudes[a] === magnitudes[b];
+  if (order.some((at, i) => i > 0 && areTied(i - 1, i) && precedes(at, order[i - 1]!))) {
+    forEachRun(order, areTied, (tied) => mergeSort(tied, precedes));
+  }
 }
 
 function compareNaturally(a: Value, b: Value): number {

@@ -53,7 +53,9 @@ function textOf(value: Value, call: Call, span: Span): string {
     );
   }
   try {
-    const text = value instanceof Glob ? pathText(value, call.env) : coerceText(value);
+    // After `./`, dots are the program's own business, as in `go test ./...`.
+    const isExpanded = value instanceof Glob && !value.pattern.startsWith("./");
+    const text = isExpanded ? pathText(value, call.env) : coerceText(value);
     refuseNul(text, "this argument");
     return text;
   } catch (error) {

@@ -19,7 +19,9 @@ export const exec = command({
     const [stdout, stderr] = [call.outputs.stdout, call.outputs.stderr]
       .map((target) => typeof target === "object" ? target : "inherit" as const);
     const { code } = withPath(line.program, call.head, () => {
-      if (stdout === stderr) replaceProcess(line, () => internals(call).engine.close());
+      if (stdout === "inherit" && stderr === "inherit") {
+        replaceProcess(line, () => internals(call).engine.close());
+      }
       return new Child({ ...line, stdin: "inherit", stdout: stdout!, stderr: stderr! }).wait();
     });
     throw new Halt("exit", code);

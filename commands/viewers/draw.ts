@@ -48,10 +48,13 @@ function spaces(count: number): string {
 }
 
 class Drawing {
-  readonly lines: string[] = [];
+  /** Joined only at the end, since adding strings one to another leaves much garbage. */
+  readonly #pieces: string[] = [];
   readonly #style: string;
   readonly #side: string;
   readonly #divider: string;
+  /** A divider with spaces round it, by how many there are on each side. */
+  readonly #joints: string[][] = [];
 
   constructor(readonly columns: readonly Column[], readonly look: Look) {
     this.#style = look.style("separator");
@@ -71,27 +74,38 @@ class Drawing {
       const label = paint(name, header!.style) + (header!.style && this.#style);
       return body.repeat(before) + label + body.repeat(gap - before);
     }).join(cross);
-    this.lines.push(paint(this.#side ? left + spans + right : spans, this.#style));
+    this.#pieces.push(paint(this.#side ? left + spans + right : spans, this.#style), "\n");
   }
 
   /** A header's lines move as one block; those of other cells are aligned one by one. */
   row(cells: readonly Cell[], isHeader = false): void {
     const { leftPadding, rightPadding } = this.look;
+    const pieces = this.#pieces;
     let height = 1;
     for (const cell of cells) height = Math.max(height, cell.height);
     for (let y = 0; y < height; y++) {
-      let line = this.#side;
+      let owed = 0;
       for (let x = 0; x < cells.length; x++) {
         const { alignment, style, width, lines, text: whole } = cells[x]!;
         const text = lines === undefined ? (y === 0 ? whole : undefined) : lines[y];
         const room = this.columns[x]!.width;
         const gap = room - (text === undefined ? 0 : lines ? displayWidth(text) : width);
         const before = spaceBefore(alignment, isHeader ? room - width : gap);
-        line += (x === 0 ? "" : this.#divider) + spaces(leftPadding + before) +
-          (text === undefined ? "" : paint(text, style)) + spaces(gap - before + rightPadding);
+        if (x === 0) pieces.push(this.#side, spaces(leftPadding + before));
+        else pieces.push(this.#joint(owed, leftPadding + before));
+        if (text !== undefined) pieces.push(paint(text, style));
+        owed = gap - before + rightPadding;
       }
-      this.lines.push(line + this.#side);
+      pieces.push(spaces(owed), this.#side, "\n");
     }
+  }
+
+  #joint(before: number, after: number): string {
+    return (this.#joints[before] ??= [])[after] ??= spaces(before) + this.#divider + spaces(after);
+  }
+
+  get text(): string {
+    return this.#pieces.join("").slice(0, -1);
   }
 }
 
@@ -116,5 +130,5 @@ export function draw(columns: readonly Column[], look: Look, rowCount = columns[
     drawing.row(headers, true);
   }
   drawing.rule(hasFooter && isInRule ? bottom ?? underHeader : bottom, hasFooter && isInRule);
-  return drawing.lines.join("\n");
+  return drawing.text;
 }

@@ -42,7 +42,7 @@ export class Expansion {
 
   #nested(value: Value, width: number): Cell | undefined {
     if (this.depth <= 0 || !(value instanceof Rec || isList(value))) return undefined;
-    const numbering = { mode: this.numbering.mode, from: 0n };
+    const numbering = { mode: this.numbering.mode, from: 0 };
     const inner = new Expansion(this.look, numbering, this.depth - 1, this.separator);
     return value instanceof Rec ? inner.record(value, width) : inner.list(value, width);
   }

@@ -1,5 +1,5 @@
 /** The usual view, in which a list or record inside a cell is only summed up. */
-import { type List, Rec, toText, type Value } from "../../protocol/mod.ts";
+import { addInts, type Int, type List, Rec, toText, type Value } from "../../protocol/mod.ts";
 import { checked, columnNames } from "../shared/tables.ts";
 import { Cell } from "./cell.ts";
 import { type Column, columnOf, draw } from "./draw.ts";
@@ -12,7 +12,7 @@ const INDEX = "index";
 /** Whether rows are numbered; `auto` numbers them only if they have an index of their own. */
 export interface Numbering {
   readonly mode: "always" | "never" | "auto";
-  readonly from: bigint;
+  readonly from: Int;
 }
 
 /** What a list shows: the row numbers, if any, and the names of its columns, if it is a table. */
@@ -22,7 +22,7 @@ export function outline(items: List, { mode, from }: Numbering, look: Look) {
   if (mode === "never" || (mode === "auto" && !names.includes(INDEX))) return { names };
   const numbers = items.map((item, i) => {
     const own = item instanceof Rec ? item.get(INDEX) : undefined;
-    const text = own === undefined ? String(from + BigInt(i)) : look.clean(toText(own));
+    const text = own === undefined ? String(addInts(from, i)) : look.clean(toText(own));
     return new Cell(text, "right", look.style("row_index", text));
   });
   const header = new Cell("#", "right", look.style("header", "#"));

@@ -8,13 +8,13 @@ export function* pagesOf(items: ListStream, settings: Rec): Generator<List> {
   const size = Number(settings.get("stream_page_size"));
   const patience = Number((settings.get("batch_duration") as Duration).nanos) / 1e6;
   let page: Value[] = [];
-  let deadline = performance.now() + patience;
+  let deadline = Date.now() + patience;
   for (const item of items) {
     page.push(item);
-    if (page.length < size && performance.now() < deadline) continue;
+    if (page.length < size && Date.now() < deadline) continue;
     yield page;
     page = [];
-    deadline = performance.now() + patience;
+    deadline = Date.now() + patience;
   }
   if (page.length > 0) yield page;
 }

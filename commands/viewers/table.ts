@@ -1,4 +1,5 @@
 import {
+  addInts,
   baseOf,
   ByteStream,
   type Call,
@@ -125,7 +126,7 @@ class View {
     const { mode, from } = this.#numbering;
     let drawn = 0;
     for (const page of count ? abbreviatedPage(items, count) : pagesOf(items, this.look.settings)) {
-      const text = this.#page(page.map(this.#decorate), { mode, from: from + BigInt(drawn) });
+      const text = this.#page(page.map(this.#decorate), { mode, from: addInts(from, drawn) });
       yield this.#orApology(text && `${text}\n`);
       drawn += page.length;
     }
@@ -176,9 +177,9 @@ function themeNamed(name: string | undefined, call: Call) {
 
 function numberingOf(index: Value, look: Look, call: Call): Numbering {
   const mode = look.settings.get("index_mode") as Numbering["mode"];
-  if (index === null) return { mode, from: 0n };
-  if (typeof index === "boolean") return { mode: index ? "always" : "never", from: 0n };
-  if (isInt(index) && index >= 0) return { mode, from: BigInt(index) };
+  if (index === null) return { mode, from: 0 };
+  if (typeof index === "boolean") return { mode: index ? "always" : "never", from: 0 };
+  if (isInt(index) && index >= 0) return { mode, from: index };
   throw shellError(isInt(index) ? "unsupported_input" : "cant_convert", "Can't convert to index.", {
     label: `expected a bool, or an int that is not negative, but got this ${typeName(index)}`,
     span: call.spanOf("index"),

@@ -29,3 +29,9 @@ rejects("{a:1 b:2} | rename -c {a: 1}", "type_mismatch");
 rejects("{a:1 b:2} | rename -c {}", "type_mismatch");
 rejects("[{a:1 b:2} {b:3}] | rename -c {a: x}", "unsupported_input");
 rejects("[1] | each -k { $in } | rename a", "only_supports_this_input_type");
+
+evaluates("[x y] | each {|new| {a: 1} | rename -c {a: $new} }", "[{x: 1} {y: 1}]");
+evaluates(
+  "[a b] | each {|at| {a: 1, b: 2, c: 3} | move c --before $at | columns }",
+  "[[c a b] [a c b]]",
+);

@@ -55,3 +55,11 @@ rejects("let c = [a b]; [[a b c]; [1 2 3]] | select $c", "type_mismatch");
 rejects("1..3 | select 1", "input_type_mismatch");
 rejects("[{a:1} {b:2}] | select a", "column_not_found");
 rejects("[{a:1} 1] | select a?", "incompatible_path_access");
+
+// One call, made again with other arguments.
+evaluates("[a b a] | each {|name| {a: 1, b: 2} | select $name }", "[{a: 1} {b: 2} {a: 1}]");
+evaluates("[[a] [a b]] | each {|names| {a: 1, b: 2} | reject ...$names }", "[{b: 2} {}]");
+evaluates(
+  "[true false] | each {|o| try { {} | select --optional=$o a } catch { 0 } }",
+  "[{a: null} 0]",
+);

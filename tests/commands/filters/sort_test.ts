@@ -78,3 +78,12 @@ evaluates(
 );
 rejects("[2 1] | sort-by a", "incompatible_path_access");
 rejects("[3 1 2] | sort-by {|a b| $a > $b}", "missing_parameter");
+
+evaluates("[[b a]; [2 1] [1 3] [1 2]] | sort", "[[b a]; [1 2] [1 3] [2 1]]");
+evaluates("[{x: 1, b: 2} {b: 1}] | sort", "[{b: 1} {x: 1, b: 2}]");
+evaluates("[[name]; [B] [a]] | sort --ignore-case | get name", "[a B]");
+evaluates(
+  "let all = 1..99 | each { 2024-01-01 + $in * 1ns }; ($all | reverse | sort) == $all",
+  "true",
+);
+evaluates("let all = 1..99 | each { 2 ** 60 + $in }; ($all | shuffle | sort) == $all", "true");

@@ -15,3 +15,4 @@ evaluates("[1 2 3] | tee {first 1}", "[1, 2, 3]");
 evaluates("null | tee {1}", "null");
 evaluates("let out = ^printf abc | tee { save copy } | ^cat; open copy", "'abc'");
 evaluates("^sh -c 'printf no >&2' | tee --stderr { save log } | complete; open log", "'no'");
+evaluates("^echo a | tee { ignore }", "'a'");

@@ -23,7 +23,7 @@ addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
 /** `@main` and so on stand for the servers' addresses. */
 const located = (code: string) =>
   code.replace("@socket", socket).replace(
-    /@(main|other|secure|broken)/g,
+    /@(main|other|secure|broken|early)/g,
     (_, name) => `${name === "secure" ? "https" : "http"}://127.0.0.1:${ports[name]}`,
   );
 
@@ -83,8 +83,11 @@ gives(
 fails("http post @main/echo {a: 1}", /type_mismatch/);
 fails("http post @main/echo", /Data must be provided/);
 fails("1..3 | each { error make {msg: broke} } | to text | http post @main/echo", /broke/);
-// The body has an end, because a server may read all of it before it refuses.
-fails("^head -c 5000000 /dev/zero | http post '@main/status?code=413'", /413|network_failure/);
+fails("^yes | http post @early/413", /HTTP Error 413/);
+gives(
+  "1..8 | each { sleep 5ms; 'x' | save -a sent; 1 } | to text | http post @early/200; open sent",
+  "'xxxxxxxx'",
+);
 
 fails("http get '@main/status?code=404'", /HTTP Error 404 \(Not Found\)/);
 gives("http get -ef '@main/status?code=500' | select status body", "{status: 500, body: sorry}");

@@ -43,6 +43,17 @@ async function cutShort(listener: Deno.Listener): Promise<void> {
   }
 }
 
+/** Answers at once, with the status that the path names, and then takes all that is sent. */
+async function answerEarly(listener: Deno.Listener): Promise<void> {
+  for await (const connection of listener) {
+    const buffer = new Uint8Array(65536);
+    await connection.read(buffer);
+    const status = /\d{3}/.exec(new TextDecoder().decode(buffer))![0];
+    await connection.write(text(`HTTP/1.1 ${status} X\r\ncontent-length: 0\r\n\r\n`));
+    connection.readable.pipeTo(new WritableStream()).catch(() => {});
+  }
+}
+
 addEventListener("message", (event) => {
   const { socket, tls } = (event as MessageEvent).data;
   const quiet = { onListen() {}, onError: () => new Response(null, { status: 500 }) };
@@ -51,6 +62,14 @@ addEventListener("message", (event) => {
   Deno.serve({ path: socket, ...quiet }, respond);
   const broken = Deno.listen(local);
   cutShort(broken);
-  const ports = { main: listen(), other: listen(), secure: listen(tls), broken: broken.addr.port };
+  const early = Deno.listen(local);
+  answerEarly(early);
+  const ports = {
+    main: listen(),
+    other: listen(),
+    secure: listen(tls),
+    broken: broken.addr.port,
+    early: early.addr.port,
+  };
   (self as unknown as Worker).postMessage(ports);
 });

@@ -22,3 +22,6 @@ rejects(
   "incompatible_parameters",
 );
 evaluates("'https://a.b/?q=x%20y' | url parse | url join", "'https://a.b/?q=x%20y'");
+
+evaluates("'a+b%zz%C3=1=2&&x' | url split-query", "[[key value]; ['a b%zz\ufffd' '1=2'] [x '']]");
+evaluates("['é😀-' 0x[ff 41 20]] | url encode", "['%C3%A9%F0%9F%98%80%2D' '%FFA%20']");

@@ -63,3 +63,4 @@ rejects("^echo a o> missing/f", "missing/f");
 rejects("^sh -c 'exit 2' | ^sh -c 'exit 3' | lines; 1", "exited with code 3");
 rejects("^sh -c 'echo a; exit 2' | lines | first; 1", "exited with code 2");
 evaluates("^yes | ^head -n 1 | lines; ^false | ignore; 1", "1");
+evaluates("^echo ./... ./a/... .../b", "'./... ./a/... ../../b'");

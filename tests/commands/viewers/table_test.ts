@@ -250,3 +250,10 @@ evaluates(
   [[name]; [a.rs]] | metadata set --path-columns [name] | table | str contains "\\e[31ma.rs"`,
   "true",
 );
+
+evaluates("$env.config.duration_max_unit = 'day'; '21day' in ([3wk] | table)", "true");
+evaluates(
+  "touch a; $env.config.use_ansi_coloring = true; [true false] | each {|on| " +
+    "$env.config.shell_integration.osc8 = $on; 'file://' in (ls | table) }",
+  "[true false]",
+);
