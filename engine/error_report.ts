@@ -33,6 +33,24 @@ export function reportError(error: ShellError, sources: Sources, color = false):
   return `${lines.join("\n")}\n${inner.join("")}`;
 }
 
+/** For `error_style`: `short` takes one line, and `plain` has no drawing, for a screen reader. */
+export function reportInWords(error: ShellError, sources: Sources, isShort: boolean): string {
+  const { message, labels, help, code, inner } = error;
+  if (isShort) {
+    const said = [message, ...labels.map(({ text }) => text)].filter((text) => text !== "");
+    return `Error: ${said.join(": ")}${help === undefined ? "" : ` (${help})`}\n`;
+  }
+  const places = labels.map((label) => {
+    const file = label.span && sources.fileOf(label.span);
+    if (file === undefined) return label.text;
+    const { line, from } = markOf(file, label);
+    return `In ${file.name} at line ${line}, column ${from + 1}: ${label.text}`;
+  });
+  const lines = [`Error: ${message}`, ...places, help && `Help: ${help}`, code && `Code: ${code}`];
+  const causes = inner.map((each) => `\n${reportInWords(each, sources, false)}`);
+  return `${lines.filter((line) => line).join("\n")}\n${causes.join("")}`;
+}
+
 function markOf(file: SourceFile, { span, text }: Label): Mark {
   const before = file.text.slice(0, span!.start - file.start);
   const from = before.length - before.lastIndexOf("\n") - 1;

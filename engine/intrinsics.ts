@@ -4,7 +4,6 @@ import {
   cantConvert,
   CellPath,
   Closure,
-  collect,
   describeType,
   expandShorthand,
   Float,
@@ -19,9 +18,9 @@ import {
   operate,
   type Outputs,
   type PathMember,
-  type PipelineData,
   Range,
   Rec,
+  settle,
   ShellError,
   shellError,
   textStyleOf,
@@ -134,11 +133,7 @@ export const INTRINSICS = {
   },
   matchItem: (list: List, index: number) => list[index],
 
-  /** Brings out, inside a `try`, any error that is still hiding in its result. */
-  settle(result: PipelineData) {
-    if (result instanceof ShellError) throw result;
-    return collect(result);
-  },
+  settle,
   errorRecord: (frame: Frame, error: ShellError) => errorRecord(error, frame.engine.sources),
   rethrow(error: ShellError) {
     throw error;

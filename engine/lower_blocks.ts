@@ -68,7 +68,7 @@ function usesInput({ collects, pipelines }: Block): boolean {
 }
 
 /** A definition leaves such a statement in its place. */
-function isNull(pipeline: Pipeline): boolean {
+export function isNull(pipeline: Pipeline): boolean {
   const { expression } = pipeline[0]!;
   return pipeline.length === 1 && expression.kind === "literal" && expression.value === null;
 }
@@ -135,12 +135,16 @@ function newList(b: Builder, span: Span): Register {
   return to;
 }
 
-function sinkBefore({ expression, collects }: Element): Sink {
+/** Where the result goes that flows into the pipeline's element at this index. */
+function sinkBefore(pipeline: Pipeline, index: number): Sink {
+  const { expression, collects } = pipeline[index]!;
   if (collects) return "valued";
   if (expression.kind !== "call" || !("upstream" in expression.command)) return "piped";
   const { upstream = "piped", signature } = expression.command;
   if (typeof upstream !== "function") return upstream;
-  return upstream(expression.args.map(({ slot }) => parametersOf(signature)[slot]!.name));
+  const given = expression.args.map(({ slot }) => parametersOf(signature)[slot]!.name);
+  const onward = index + 1 < pipeline.length ? sinkBefore(pipeline, index + 1) : {};
+  return upstream(given, typeof onward === "object" ? onward : {});
 }
 
 function lowerPipeline(b: Builder, pipeline: Pipeline, whole: Flow): void {
@@ -149,11 +153,10 @@ function lowerPipeline(b: Builder, pipeline: Pipeline, whole: Flow): void {
   const exits = whole.exits ?? (commits ? newList(b, pipeline[0]!.expression.span) : undefined);
   const start = b.instructions.length;
   pipeline.forEach((element, i) => {
-    const next = pipeline[i + 1];
     const flow = {
       input: i === 0 ? input : to,
       to,
-      sink: next ? sinkBefore(next) : sink,
+      sink: i + 1 < pipeline.length ? sinkBefore(pipeline, i + 1) : sink,
       exits,
       isLast: whole.isLast && pipeline.length === 1 && element.redirections.length === 0,
     };

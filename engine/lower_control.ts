@@ -220,11 +220,12 @@ function ignoresError(handler: Expression): boolean {
 
 function lowerTry(b: Builder, { body, onError, always, span }: Node<"try">, flow: Flow): void {
   const { to } = flow;
-  const outcome = b.newRegister();
+  const [outcome, outputs] = [b.newRegister(), b.newRegister()];
   const attempt = () =>
     checkingExits(b, body.span, endsInWatched(body), (exits) => {
       lower(b, body, { ...flow, exits, isLast: false });
-      b.intrinsic(body.span, to, "settle", to);
+      b.emit(span, { op: "load-outputs", to: outputs, sink: flow.sink });
+      b.intrinsic(body.span, to, "settle", to, outputs);
     });
   const handled = () => {
     if (onError === undefined && always !== undefined) return attempt();
@@ -242,6 +243,7 @@ function lowerTry(b: Builder, { body, onError, always, span }: Node<"try">, flow
   b.literal(span, outcome, null);
   b.region(span, { op: "try" }, () => {
     handled();
+    b.emit(span, { op: "collect", register: to });
     b.emit(span, { op: "move", to: outcome, from: to });
     const error = b.newRegister();
     b.emit(span, { op: "catch", to: error });

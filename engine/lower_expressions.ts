@@ -15,7 +15,7 @@ export function takesInput({ kind }: Expression): boolean {
 }
 
 export function mayStream(expression: Expression): boolean {
-  if (expression.kind !== "block") return /^(?:call|if|match|included)$/.test(expression.kind);
+  if (expression.kind !== "block") return /^(?:call|if|match|included|try)$/.test(expression.kind);
   const last = expression.block.pipelines.at(-1)?.at(-1);
   return last === undefined || mayStream(last.expression);
 }

@@ -55,6 +55,10 @@ export class ModuleFiles implements SourceFiles {
     return this.#builtIn?.get(path) ?? readScript(path);
   }
 
+  forgoBuiltIn(): void {
+    this.#builtIn = new Map();
+  }
+
   async loadBuiltIn(): Promise<void> {
     this.#builtIn ??= (await import("./std/mod.ts")).BUILT_IN_MODULES;
   }

@@ -47,8 +47,11 @@ export interface Command extends CommandInfo {
       literals: readonly (string | undefined)[],
       call: { isPiped: boolean },
     ) => readonly string[]);
-  /** Where an external command just before this one should write, if not into a plain pipe. */
-  readonly upstream?: Upstream | ((givenFlags: readonly string[]) => Upstream);
+  /**
+   * Where an external command just before this one should write, if not into a plain pipe. A
+   * function is also told what the next command asks of this one.
+   */
+  readonly upstream?: Upstream | ((givenFlags: readonly string[], onward: Upstream) => Upstream);
   /**
    * Given a list, it neither keeps it, nor gives it back, nor reads it after returning. A loop can
    * then call it on a variable, and still change that variable's list in place.

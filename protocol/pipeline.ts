@@ -1,5 +1,6 @@
 import { ShellError } from "./error.ts";
 import { unsupportedInput } from "./faults.ts";
+import type { Outputs } from "./outputs.ts";
 import { Range } from "./range.ts";
 import { ByteStream, ListStream, type Metadata, Stream } from "./stream.ts";
 import { CustomValue, isList, type List, type Value } from "./value.ts";
@@ -9,6 +10,13 @@ export type PipelineData = Value | ListStream | ByteStream;
 
 export function collect(data: PipelineData): Value {
   return data instanceof Stream ? data.collect() : data;
+}
+
+/** Brings out any error that is still hiding in a result, which is bound for these outputs. */
+export function settle(result: PipelineData, { stdout }: Outputs): PipelineData {
+  if (result instanceof ShellError) throw result;
+  const isPiped = result instanceof ByteStream && stdout === "pipe";
+  return (isPiped ? result.finished?.() : undefined) ?? collect(result);
 }
 
 /** Whether the data is several items rather than one value. */

@@ -133,6 +133,13 @@ class PulledList extends ListStream {
   }
 }
 
+let latestItemFailure: Error | undefined;
+
+/** Whether the error that a stream just threw cost it only one item, so that it can be read on. */
+export function spoiledOneItem(error: Error): boolean {
+  return error === latestItemFailure;
+}
+
 class MappedList extends ListStream {
   constructor(private source: ListStream, private change: (item: Value) => Value | undefined) {
     super();
@@ -140,14 +147,17 @@ class MappedList extends ListStream {
   }
 
   pull(): Value | undefined {
+    let item: Value | undefined;
     try {
-      for (let item = this.source.pull(); item !== undefined; item = this.source.pull()) {
+      for (; (item = this.source.pull()) !== undefined; item = undefined) {
         const changed = this.change(item);
         if (changed !== undefined) return changed;
       }
       return undefined;
     } catch (thrown) {
-      throw locate(thrown, this.span);
+      const error = locate(thrown, this.span);
+      if (item !== undefined) latestItemFailure = error;
+      throw error;
     }
   }
 
@@ -175,6 +185,9 @@ export abstract class ByteStream extends Stream<Chunk> {
 
   /** For an external's output: waits for the program, and throws if it failed. */
   check?(): void;
+
+  /** For an external's output: runs the program to its end now, and gives that output again. */
+  finished?(): ByteStream;
 
   /** The next chunk as bytes. */
   pullBytes(): Uint8Array | undefined {

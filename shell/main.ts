@@ -19,7 +19,7 @@ import { readStdin, writeStdout } from "../system/stdio.ts";
 import { runDirect } from "./direct.ts";
 import { nameLength, type Options, readOptions, usageError } from "./options.ts";
 import { report } from "./report.ts";
-import { runScript } from "./script.ts";
+import { runCode, runScript } from "./script.ts";
 import { show } from "./show.ts";
 
 /** The direct form keeps status 1 for a missing key. */
@@ -45,7 +45,7 @@ export async function main(args: readonly string[]): Promise<number> {
     applyOptions(engine, options);
     await loadPlugins(engine, options);
     isSetUp = true;
-    return await run(engine, launch, options, options.commands === undefined ? words : []);
+    return await run(engine, launch, options, words);
   } catch (thrown) {
     const status = report(
       engine ?? new Engine([], {}, inheritedEnvironment(undefined, "/")),
@@ -71,14 +71,18 @@ function launchOf(options: Options, words: readonly string[], env: Environment) 
   } satisfies Launch;
 }
 
-function applyOptions({ top }: Engine, options: Options): void {
+function applyOptions({ top, files }: Engine, options: Options): void {
   const included = options["include-path"]?.split(LIST_SEPARATOR)
     .flatMap((folders) => folders.split("\x1e"));
   if (included !== undefined) {
     top.env = top.env.with("NU_LIB_DIRS", [...included, ...top.env.get("NU_LIB_DIRS") as List]);
   }
-  const mode = options["table-mode"];
-  if (mode !== undefined) storeEnv(top, CellPath.of("config", "table", "mode").members, mode);
+  const configure = (value: string | undefined, ...keys: string[]) => {
+    if (value !== undefined) storeEnv(top, CellPath.of("config", ...keys).members, value);
+  };
+  configure(options["table-mode"], "table", "mode");
+  configure(options["error-style"], "error_style");
+  if (options["no-std-lib"]) files.forgoBuiltIn();
 }
 
 async function loadPlugins(engine: Engine, options: Options): Promise<void> {
@@ -97,8 +101,9 @@ async function run(
   engine: Engine,
   launch: { session?: string },
   options: Options,
-  words: string[],
+  given: string[],
 ) {
+  const words = options.commands === undefined ? given : [];
   const inSession = (name = engine.top.env.text("NOOK_SESSION") ?? "default") =>
     launch.session ??= name;
   if (options.complete) {
@@ -132,7 +137,7 @@ async function run(
   const input = options.stdin ? readStdin() : null;
   const result = options.commands === undefined
     ? await runScript(engine, words, input)
-    : engine.run(await engine.parse({ name: "source", text: options.commands }), input);
+    : await runCode(engine, options.commands, given, input);
   await show(engine, result, options["no-newline"] ? "" : "\n");
   return 0;
 }

@@ -16,11 +16,13 @@ export const OPTIONS = {
   "stdin": { description: "Give standard input to the code, script or command as input" },
   "no-newline": { description: "Print the result without a newline after it" },
   "table-mode": { short: "m", value: "MODE", description: "Draw tables in this style" },
+  "error-style": { value: "STYLE", description: "Report errors as fancy, plain or short" },
   "session": { value: "NAME", description: "Keep kv and stor on disk, under this name" },
   "from": { value: "FORMAT", description: "Read a command's standard input in this format" },
   "to": { value: "FORMAT", description: "Write a command's result in this format" },
   "no-config-file": { short: "n", description: "Read no config files and no plugin registry" },
   "no-history": { description: "Neither read nor write the history" },
+  "no-std-lib": { description: "Leave out the modules std and std-rfc" },
   "config": { value: "FILE", description: "Read this file instead of config.nu" },
   "env-config": { value: "FILE", description: "Read this file instead of env.nu" },
   "include-path": { short: "I", value: "DIRS", description: "Look for modules in these folders" },
@@ -77,6 +79,8 @@ function optionNamed(flag: string) {
 
 /** How many leading words make the longest name that `exists`; zero if none does. */
 export function nameLength(texts: readonly string[], exists: (name: string) => boolean): number {
-  const most = texts.slice(0, 8);
+  // Only the first may be several words in one, as in `nook 'kv get' k`.
+  const joined = texts.findIndex((text, i) => i > 0 && text.includes(" "));
+  const most = texts.slice(0, joined < 0 ? 8 : Math.min(joined, 8));
   return most.findLastIndex((_, i) => exists(most.slice(0, i + 1).join(" "))) + 1;
 }

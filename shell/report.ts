@@ -1,5 +1,5 @@
 import { type Engine, ParseFailure } from "../engine/engine.ts";
-import { reportError } from "../engine/error_report.ts";
+import { reportError, reportInWords } from "../engine/error_report.ts";
 import { Halt, type ShellError, toShellError } from "../protocol/mod.ts";
 import { writeStderr } from "../system/stdio.ts";
 import { usesColor } from "../system/terminal.ts";
@@ -19,7 +19,12 @@ export function report(engine: Engine, thrown: unknown): number {
     env.setting("display_errors", OPTIONAL_REPORTS[code]!) === true;
   const errors = thrown instanceof ParseFailure ? thrown.errors : [toShellError(thrown)];
   const color = usesColor(env, Deno.stderr);
-  const reports = errors.filter(isShown).map((error) => reportError(error, engine.sources, color));
+  const style = env.setting("error_style");
+  const reports = errors.filter(isShown).map((error) =>
+    style === "plain" || style === "short"
+      ? reportInWords(error, engine.sources, style === "short")
+      : reportError(error, engine.sources, color)
+  );
   try {
     writeStderr(reports.join("\n"));
   } catch {

@@ -80,11 +80,29 @@ export class ChildStream extends ByteStream {
     this.check();
   }
 
+  override finished(): ChildStream {
+    return new FinishedChild(this, this.collectBytes());
+  }
+
   /** Text loses one line ending, as in other shells' command substitution. */
   override collect(): string | Uint8Array {
     const bytes = this.collectBytes();
     const text = decodeUtf8(bytes);
     if (!text?.endsWith("\n")) return text ?? bytes;
     return text.slice(0, text.endsWith("\r\n") ? -2 : -1);
+  }
+}
+
+/** Output that has all been read. It is still a child's, so that `complete` can ask how it ended. */
+class FinishedChild extends ChildStream {
+  constructor(source: ChildStream, private output: Uint8Array | undefined) {
+    super(source.child, source.capturesErrors);
+    this.span = source.span;
+  }
+
+  override pull(): Uint8Array | undefined {
+    const { output } = this;
+    this.output = undefined;
+    return output?.length === 0 ? undefined : output;
   }
 }

@@ -42,6 +42,28 @@ function runs(behaviour: string, ...all: Run[]): void {
 
 runs("print writes nothing for null", [["-c", "print 1 null 2"], "1\n2\n"]);
 runs("a wrapper gets its words as text", ["wrap.nu -a 007 true", '[-a, "007", "true"]\n']);
+runs(
+  "-c calls a main that it ends by defining, or gives words to",
+  [["-c", "def main [] { 1 }"], "1\n"],
+  [["-c", "def main [n] { $n }; main 2"], "2\n"],
+  [
+    ["-c", "def 'main x' [n, --f] { [$n $f] | to nuon }; def main [] {}", "x", "3", "--f"],
+    "[3, true]\n",
+  ],
+);
+runs(
+  "errors come in the style that is asked for",
+  [["--error-style", "short", "-c", "1 / 0"], /^Error: Division by zero.: division by zero\n$/],
+  [
+    ["--error-style", "plain", "-c", "1 / 0"],
+    /\nIn source at line 1, column 3: division by zero\n/,
+  ],
+  [["--error-style", "loud", "-c", "1"], /error_style/],
+);
+runs("--no-std-lib leaves the library out", [
+  ["--no-std-lib", "-c", "use std/log"],
+  /module_not_found/,
+]);
 runs("-c prints its result", [["-c", "1 + 1"], "2\n"], ["-n --no-newline -c 3", "3"]);
 runs("--stdin feeds the code", [["--stdin", "-c", "str reverse"], "cba\n", "abc"]);
 runs(

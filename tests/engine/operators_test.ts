@@ -1,23 +1,25 @@
 /** Generated code has fast paths of its own, which must agree with the general operators. */
 import assert from "node:assert/strict";
-import { operate, OPERATORS } from "../../protocol/mod.ts";
+import { operate, type Operator, OPERATORS, type Value } from "../../protocol/mod.ts";
 import { toNuon } from "../../protocol/nuon_writer.ts";
 import { evaluate, evaluates } from "../support/language.ts";
 
 const OPERANDS = `[0 1 -1 7 -7 31 63 2147483647 -2147483648 4294967301 9007199254740991
   -9007199254740991 9007199254740993 0.0 -0.0 0.3 (0.1 + 0.2) 1.0 -2.5 inf nan a '' true false null]`;
 
-function general(operator, a, b) {
+function general(operator: Operator, a: Value, b: Value) {
   try {
     return operate(operator, a, b);
   } catch (error) {
-    return error.message;
+    return (error as Error).message;
   }
 }
 
-for (const operator of Object.keys(OPERATORS).filter((name) => name !== "and" && name !== "or")) {
+for (const operator of Object.keys(OPERATORS) as Operator[]) {
+  // These two don't always look at their right side.
+  if (operator === "and" || operator === "or") continue;
   Deno.test(`${operator} gives the same in generated code as anywhere else`, async () => {
-    const operands = await evaluate(OPERANDS);
+    const operands = await evaluate(OPERANDS) as Value[];
     const expected = operands.map((a) => operands.map((b) => [general(operator, a, b)]));
     const each = `{|a| $all | each {|b| [(try { $a ${operator} $b } catch { $in.msg })] } }`;
     const generated = await evaluate(`let all = ${OPERANDS}; $all | each ${each}`, {}, false);

@@ -26,7 +26,8 @@ export const tee = command({
   io: "any -> any",
   required: { closure: arg("closure()", "What to do with the copy; its result is dropped") },
   flags: { stderr: toggle("Copy an external command's standard error instead", "e") },
-  upstream: (given) => given.includes("stderr") ? { stderr: "capture" } : {},
+  upstream: (given, onward) =>
+    given.includes("stderr") || onward.stderr === "capture" ? { stderr: "capture" } : {},
   examples: [
     [
       "Keep a record",
