@@ -21,14 +21,8 @@ async function runCode(engine: Engine, text: string, input: PipelineData, args: 
   const scope = new Scope(engine.scope);
   for (const [name, constant] of Object.entries(args)) {
     const span = { start: 0, end: 0 };
-    scope.define("variables", name, {
-      name,
-      span,
-      type: "any",
-      mutable: false,
-      depth: 0,
-      constant,
-    });
+    const variable = { name, span, type: "any", mutable: false, depth: 0, constant } as const;
+    scope.define("variables", name, variable);
   }
   const parse = () => parseProgram(engine, scope, { name: "hook", text });
   return engine.run(await engine.untilLoaded(parse), input);

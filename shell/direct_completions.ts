@@ -4,8 +4,8 @@ import { asWord, unquoted } from "../commands/shells/complete/suggestion.ts";
 import type { Engine } from "../engine/engine.ts";
 import { KEYWORDS } from "../parser/keywords.ts";
 import { subcommandsOf } from "./direct.ts";
-import { OPTION_LIST, readOptions } from "./options.ts";
 import { SHELLS } from "./init.ts";
+import { OPTION_LIST, readOptions } from "./options.ts";
 
 type Candidate = readonly [word: string, description?: string];
 

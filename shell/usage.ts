@@ -13,11 +13,10 @@ Usage:
 `;
 
 export function usage(): string {
-  const rows = OPTION_LIST.map(({ name, short, value = "", description }) =>
-    `  ${
-      `${short === undefined ? "   " : `-${short},`} --${name} ${value}`.padEnd(26)
-    }${description}`
-  );
+  const rows = OPTION_LIST.map(({ name, short, value = "", description }) => {
+    const spelling = `${short === undefined ? "   " : `-${short},`} --${name} ${value}`;
+    return `  ${spelling.padEnd(26)}${description}`;
+  });
   return `${FORMS}\nOptions:\n${rows.join("\n")}\n\n` +
     "`nook help commands` lists the commands, and `nook COMMAND --help` explains one.\n";
 }

@@ -13,7 +13,14 @@ import {
   toText,
 } from "../../protocol/mod.ts";
 import { commandHelp, flagsWithHelp, moduleHelp } from "./help_text.ts";
-import { aliasRows, categoryOf, commandsInScope, externRows, moduleRows } from "./inventory.ts";
+import {
+  aliasRows,
+  categoryOf,
+  commandsInScope,
+  commandsWithoutAliases,
+  externRows,
+  moduleRows,
+} from "./inventory.ts";
 
 const WELCOME = `nook runs the Nushell language: pipelines of typed values and tables.
 
@@ -44,7 +51,7 @@ export function helpFor(name: string, call: Call): string {
 function commandRows(call: Call): Rec[] {
   const row = (name: string, type: string, required: boolean, { description }: Parameter) =>
     Rec.of({ name, type, required, description });
-  return commandsInScope(call).filter(([, { kind }]) => kind !== "alias").map(([name, each]) => {
+  return commandsWithoutAliases(call).map(([name, each]) => {
     const { required, optional, rest, io } = each.signature;
     const params = [
       ...[...required, ...optional].map((p) =>

@@ -22,6 +22,10 @@ export function commandsInScope(call: Call, prefix = ""): Named[] {
     });
 }
 
+export function commandsWithoutAliases(call: Call): Named[] {
+  return commandsInScope(call).filter(([, { kind }]) => kind !== "alias");
+}
+
 export function categoryOf(command: Callable, call: Call): string {
   const { registry } = internals(call).engine;
   return (command.kind === "built-in" ? registry.categoryOf(command.name) : command.category) ?? "";

@@ -5,6 +5,7 @@ import {
   command,
   describeShape,
   describeType,
+  type Example,
   type Flag,
   isList,
   type Parameter,
@@ -18,7 +19,7 @@ import { fromNuon } from "../../protocol/nuon_reader.ts";
 import {
   aliasRows,
   categoryOf,
-  commandsInScope,
+  commandsWithoutAliases,
   externRows,
   idOf,
   moduleRows,
@@ -62,9 +63,11 @@ function signatureRows({ required, optional, rest, flags, io }: Signature): Rec 
     ),
   ];
   const end = (kind: string, type: Type) => parameterRow(kind, false, {}, describeType(type));
-  return Rec.from((io.length > 0 ? io : [["any", "any"] as const]).map((
-    [input, output],
-  ) => [describeType(input), [end("input", input), ...parameters, end("output", output)]]));
+  const pairs = io.length > 0 ? io : [["any", "any"] as const];
+  return Rec.from(pairs.map(([input, output]) => [
+    describeType(input),
+    [end("input", input), ...parameters, end("output", output)],
+  ]));
 }
 
 /** An example's result, which is kept as source; null if that is more than plain data. */
@@ -108,9 +111,8 @@ function commandRow([name, command]: Named, call: Call): Rec {
 function variableRows(call: Call): Rec[] {
   const { scope, engine } = internals(call);
   const isGone = (variable: Variable) => variable.mayVanish && !engine.globals.has(variable);
-  return [...scope.all("variables")].filter(([, variable]) => !isGone(variable)).map((
-    [name, variable],
-  ) =>
+  const variables = [...scope.all("variables")].filter(([, variable]) => !isGone(variable));
+  return variables.map(([name, variable]) =>
     Rec.of({
       name: `$${name}`,
       type: describeType(variable.type),
@@ -121,70 +123,48 @@ function variableRows(call: Call): Rec[] {
   );
 }
 
+function listing(what: string, description: string, example: Example, rows: (call: Call) => Rec[]) {
+  return command({
+    name: `scope ${what}`,
+    description,
+    category: "core",
+    io: what === "commands" ? "nothing -> list<any>" : "nothing -> any",
+    needs: what === "commands" ? ["*"] : [],
+    examples: [example],
+    needsMainThread: true,
+    run: (_, __, call) => rows(call),
+  });
+}
+
 export const scope = [
-  command({
-    name: "scope commands",
-    description: "List the commands in scope, with their signatures and examples.",
-    category: "core",
-    io: "nothing -> list<any>",
-    needs: ["*"],
-    examples: [[
-      "Look one up",
-      "scope commands | where name == each | get 0.category",
-      "'filters'",
-    ]],
-    needsMainThread: true,
-    run: (_, __, call) =>
-      commandsInScope(call).filter(([, { kind }]) => kind !== "alias").map((each) =>
-        commandRow(each, call)
-      ),
-  }),
-  command({
-    name: "scope aliases",
-    description: "List the aliases in scope.",
-    category: "core",
-    io: "nothing -> any",
-    examples: [[
-      "See what one stands for",
-      "alias one = echo 1; scope aliases | get 0.expansion",
-      "'echo 1'",
-    ]],
-    needsMainThread: true,
-    run: (_, __, call) => aliasRows(call),
-  }),
-  command({
-    name: "scope externs",
-    description: "List the external programs that `extern` has described.",
-    category: "core",
-    io: "nothing -> any",
-    examples: [["Name them", "extern ping [host]; scope externs | get name", "[ping]"]],
-    needsMainThread: true,
-    run: (_, __, call) => externRows(call),
-  }),
-  command({
-    name: "scope modules",
-    description: "List the modules in scope, with their exports.",
-    category: "core",
-    io: "nothing -> any",
-    examples: [[
-      "See the exports",
-      "module m { export def f [] {} }; scope modules | get 0.commands.name",
-      "[f]",
-    ]],
-    needsMainThread: true,
-    run: (_, __, call) => moduleRows(call),
-  }),
-  command({
-    name: "scope variables",
-    description: "List the variables in scope, with their values.",
-    category: "core",
-    io: "nothing -> any",
-    examples: [[
-      "Look one up",
-      "let n = 5; scope variables | where name == '$n' | get 0.value",
-      "5",
-    ]],
-    needsMainThread: true,
-    run: (_, __, call) => variableRows(call),
-  }),
+  listing(
+    "commands",
+    "List the commands in scope, with their signatures and examples.",
+    ["Look one up", "scope commands | where name == each | get 0.category", "'filters'"],
+    (call) => commandsWithoutAliases(call).map((each) => commandRow(each, call)),
+  ),
+  listing(
+    "aliases",
+    "List the aliases in scope.",
+    ["See what one stands for", "alias one = echo 1; scope aliases | get 0.expansion", "'echo 1'"],
+    aliasRows,
+  ),
+  listing(
+    "externs",
+    "List the external programs that `extern` has described.",
+    ["Name them", "extern ping [host]; scope externs | get name", "[ping]"],
+    externRows,
+  ),
+  listing(
+    "modules",
+    "List the modules in scope, with their exports.",
+    ["See exports", "module m { export def f [] {} }; scope modules | get 0.commands.name", "[f]"],
+    moduleRows,
+  ),
+  listing(
+    "variables",
+    "List the variables in scope, with their values.",
+    ["Look one up", "let n = 5; scope variables | where name == '$n' | get 0.value", "5"],
+    variableRows,
+  ),
 ];

@@ -84,13 +84,9 @@ export const configReset = command({
 });
 
 function* leaves(value: Value, path: readonly (string | number)[]): Generator<[string, Value]> {
-  const children = value instanceof Rec
-    ? value.entries()
-    : isList(value)
-    ? value.entries()
-    : undefined;
-  if (children === undefined) yield [path.join("."), value];
-  else for (const [key, child] of children) yield* leaves(child, [...path, key]);
+  if (value instanceof Rec || isList(value)) {
+    for (const [key, child] of value.entries()) yield* leaves(child, [...path, key]);
+  } else yield [path.join("."), value];
 }
 
 export const configFlatten = command({

@@ -34,8 +34,6 @@ export async function runShell(engine: Engine, options: Options): Promise<number
   Deno.stdin.setRaw(true);
   Deno.stdin.setRaw(false);
   holdInterrupts();
-  // Ctrl-\ is for the running program, but reaches the shell too.
-  if (Deno.build.os !== "windows") Deno.addSignalListener("SIGQUIT", () => {});
   const { top } = engine;
   top.env = top.env.with("SHLVL", (Number(top.env.text("SHLVL")) || 0) + 1)
     .with("CMD_DURATION_MS", "0");

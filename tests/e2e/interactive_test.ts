@@ -96,6 +96,16 @@ inTerminal("Ctrl-C stops whatever runs, and keeps the state", async (box) => {
   await shell.enter("[$kept (open t.db | get main | length)] | to nuon", "[42, 1]");
 });
 
+inTerminal("Ctrl-\\ quits the running program, and not the shell", async (box) => {
+  using shell = await open(box, "ulimit -c 0; exec nook");
+  shell.type("sh -c 'echo running; exec sleep 3600'\r");
+  await shell.sees(/\nrunning$/);
+  shell.press("C-\\");
+  await shell.sees(/SIGQUIT[^]*> +\S+$/);
+  shell.type("20 + 22\r");
+  await shell.sees(/\n42\n/);
+});
+
 inTerminal("a plugin's commands complete, and Ctrl-C stops a call to one", async (box) => {
   const plugin = fileURLToPath(
     new URL("../../plugins/example/nu_plugin_example.ts", import.meta.url),

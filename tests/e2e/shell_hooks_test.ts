@@ -1,4 +1,4 @@
-/** The hooks of `nook init`, in real interactive shells. A shell that isn't installed is skipped. */
+/** The hooks of `nook init`, in real interactive shells. */
 import assert from "node:assert/strict";
 import { fc } from "../support/arbitraries.ts";
 import { inSandbox, type Outcome, type Sandbox } from "../support/executable.ts";

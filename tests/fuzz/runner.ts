@@ -72,10 +72,7 @@ for (const trial of trials.slice(Number(start))) {
   // Drawing an error reads its spans, which must be sound too.
   for (const error of errors) reportError(error, engine.sources);
   const fault = errors.find(isInternal);
-  writeStdout(
-    `\n${REPORT}${
-      fault === undefined ? "" : JSON.stringify(fault.labels[0]?.text ?? fault.message)
-    }\n`,
-  );
+  const told = fault === undefined ? "" : JSON.stringify(fault.labels[0]?.text ?? fault.message);
+  writeStdout(`\n${REPORT}${told}\n`);
 }
 Deno.exit(0);

@@ -20,18 +20,8 @@ async function repository(box: Sandbox): Promise<string> {
     outputOf(await tool(["git", "--git-dir", folder, ...args]));
   await git("init", "--bare");
   await git("--work-tree", ROOT, "add", "--all");
-  await git(
-    "--work-tree",
-    ROOT,
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.org",
-    "commit",
-    "--no-gpg-sign",
-    "-m",
-    "All",
-  );
+  const author = ["-c", "user.name=test", "-c", "user.email=test@example.org"];
+  await git("--work-tree", ROOT, ...author, "commit", "--no-gpg-sign", "-m", "All");
   return `git+${pathToFileURL(folder)}`;
 }
 

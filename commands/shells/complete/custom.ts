@@ -57,10 +57,8 @@ export function completeByWords(spot: Spot, stem: Stem): Suggestion[] | undefine
   const command = found?.command;
   const attributes = command !== undefined && "attributes" in command ? command.attributes : [];
   const chosen = attributes.find(({ name }) => name.startsWith("complete"))?.value;
-  const texts = words.map((word) =>
-    word === spot.word ? spot.line.slice(spot.startOf(word)) : word.text
-  )
-    .slice(0, words.indexOf(spot.word!) + 1);
+  const earlier = words.slice(0, words.indexOf(spot.word!)).map(({ text }) => text);
+  const texts = [...earlier, spot.line.slice(spot.startOf(spot.word!))];
   texts[0] = texts[0]!.replace(/^\^/, "");
 
   const named = typeof chosen === "string" ? spot.scope.find("commands", chosen) : undefined;

@@ -26,8 +26,7 @@ export const nuHighlight = command({
           label: `${fault.message} ${fault.labels[0]?.text ?? ""}`,
         });
       }
-      return highlight(text, parsed, call.env).map(({ text, style }) => paint(text, style)).join(
-        "",
-      );
+      const pieces = highlight(text, parsed, call.env);
+      return pieces.map(({ text, style }) => paint(text, style)).join("");
     }),
 });
