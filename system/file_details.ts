@@ -1,5 +1,5 @@
 /** A file's metadata with its times to the nanosecond, which Deno's own calls round away. */
-import { FILE, FOLDER, LINK, statOf, TYPE_BITS } from "./files.ts";
+import { FILE, FOLDER, LINK, TYPE_BITS } from "./files.ts";
 import { cString, errnoCell, IS_MAC, libc, osError } from "./libc.ts";
 import { linuxFiles, TIMES } from "./linux_files.ts";
 
@@ -41,11 +41,6 @@ export function typeOfMode(mode: number): string {
 /** As in `rwxr-xr--`. */
 export function permissionsText(mode: number): string {
   return RIGHTS[mode >> 6 & 7]! + RIGHTS[mode >> 3 & 7]! + RIGHTS[mode & 7]!;
-}
-
-/** Whether the path leads to anything. */
-export function exists(path: string): boolean {
-  return statOf(path) !== undefined;
 }
 
 /** Throws as `Deno.statSync` does. */

@@ -19,8 +19,8 @@ import {
   type Value,
   valuesEqual,
 } from "../../protocol/mod.ts";
-import { checked } from "../shared/tables.ts";
 import { amountOf, isBinary, sizeOf } from "../shared/counts.ts";
+import { checked } from "../shared/tables.ts";
 import { derived } from "./streams.ts";
 import { predicate } from "./where.ts";
 

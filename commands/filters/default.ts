@@ -15,8 +15,8 @@ import {
   type Value,
 } from "../../protocol/mod.ts";
 import { checked } from "../shared/tables.ts";
-import { resumed } from "./streams.ts";
 import { isEmptyValue } from "./measures.ts";
+import { resumed } from "./streams.ts";
 
 function blankTest(countsEmpty: boolean): (value: Value | undefined) => boolean {
   return (value) => value === undefined || value === null || (countsEmpty && isEmptyValue(value));

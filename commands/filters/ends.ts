@@ -17,8 +17,8 @@ import {
   type Value,
   withMetadata,
 } from "../../protocol/mod.ts";
-import { checked } from "../shared/tables.ts";
 import { amountOf, byteSlice, isBinary } from "../shared/counts.ts";
+import { checked } from "../shared/tables.ts";
 import { derived, itemsFrom, limited } from "./streams.ts";
 
 const amount = (description: string) => arg("oneof<int, filesize>", description);

@@ -29,6 +29,7 @@ export const flatten = command({
   ],
   run({ rest, flags }, input) {
     const items = itemsOf(input);
+    const chosen = new Set(rest);
     let layout: Layout | undefined;
     let pending: List = [];
     let next = 0;
@@ -37,7 +38,7 @@ export const flatten = command({
         const item = items.pull();
         if (item === undefined) return undefined;
         if (item instanceof Rec) {
-          if (!layout?.fits(item)) layout = new Layout(item, rest);
+          if (!layout?.fits(item)) layout = new Layout(item, chosen);
           pending = layout.flatten(item, flags.all);
         } else if (isList(item)) pending = item;
         else return checked(item);
@@ -64,10 +65,10 @@ class Layout {
   readonly #columns: Columns;
   readonly #withTable: (inner: Columns) => Columns;
 
-  constructor(row: Rec, chosen: readonly string[]) {
+  constructor(row: Rec, chosen: ReadonlySet<string>) {
     this.#source = row.columns;
     this.#nestings = row.values.map(nestingOf);
-    this.#isChosen = row.keys.map((name) => chosen.length === 0 || chosen.includes(name));
+    this.#isChosen = row.keys.map((name) => chosen.size === 0 || chosen.has(name));
     const taken = new Set<string>();
     for (const [i, name] of row.keys.entries()) {
       const nesting = this.#isChosen[i] ? this.#nestings[i]! : "none";

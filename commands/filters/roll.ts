@@ -9,8 +9,8 @@ import {
   toggle,
   withMetadata,
 } from "../../protocol/mod.ts";
-import { mapRows } from "../shared/tables.ts";
 import { countOf } from "../shared/counts.ts";
+import { mapRows } from "../shared/tables.ts";
 
 /** Moves items towards the start (or, if negative, the end); those that fall off come round. */
 function rolled<T>(items: readonly T[], steps: number): T[] {

@@ -14,8 +14,8 @@ import {
 } from "../../protocol/mod.ts";
 import { perCallSite } from "../shared/plans.ts";
 import { cellReader } from "../shared/tables.ts";
-import { limited } from "./streams.ts";
 import { type PathArguments, pathFlags, rowNumber, rowsAndColumns } from "./path_flags.ts";
+import { limited } from "./streams.ts";
 
 export const select = command({
   name: "select",

@@ -53,7 +53,7 @@ function byColumns(items: List): Criterion[] | undefined {
   for (const row of items) narrow(row.columns);
   return names.length === 0
     ? undefined
-    : names.map((name) => ({ key: cellReader(CellPath.of(name)) }));
+    : names.map((name) => ({ key: (row) => (row as Rec).get(name)! }));
 }
 
 export const sortBy = command({

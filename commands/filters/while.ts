@@ -1,8 +1,8 @@
 /** Keeping or skipping items for as long as a test has one outcome. */
 import { arg, command, type Example, flag, itemsOf } from "../../protocol/mod.ts";
 import { countOf } from "../shared/counts.ts";
-import { derived } from "./streams.ts";
 import { checked } from "../shared/tables.ts";
+import { derived } from "./streams.ts";
 
 const testing = {
   io: "table -> table, list<any> -> list<any>",

@@ -30,12 +30,12 @@ export function clusterWidth(cluster: string): number {
 }
 
 /** Characters that change the width of their neighbours: ESC, and the parts of emoji sequences. */
-// deno-lint-ignore no-control-regex no-misleading-character-class
-const JOINER = /[\x1b\u200d\ufe0f\p{EMod}]/u;
+const isJoiner = (character: string) =>
+  "\x1b\u200d\ufe0f".includes(character) || /\p{Emoji_Modifier}/u.test(character);
 const JOINS = 4;
 const widths = new CharacterTable((character) =>
   (UNSEEN.test(character) ? 0 : eastAsianWidth(character.codePointAt(0)!)) +
-  (JOINER.test(character) ? JOINS : 0)
+  (isJoiner(character) ? JOINS : 0)
 );
 
 /** The characters' own widths together; `undefined` if it is to stop at a joiner and meets one. */
@@ -49,12 +49,6 @@ function summedWidth(text: string, stopsAtJoiner: boolean): number | undefined {
     i += unitsIn(point);
   }
   return width;
-}
-
-/** How many characters a reader sees, whatever their widths. */
-export function visibleLength(text: string): number {
-  if (!NOT_PLAIN.test(text)) return text.length;
-  return clustersOf(text).filter((cluster) => !cluster.startsWith("\x1b")).length;
 }
 
 /** The width of one line. Escape codes take none. */

@@ -11,10 +11,16 @@ import {
   numberOf,
   type Value,
 } from "../../protocol/mod.ts";
-import { forEachRun, sortByNumbers, sortByTexts } from "./radix_sort.ts";
+import { compareWithNumerals } from "./natural_order.ts";
+import { sortByNumbers } from "./number_sort.ts";
+import { TextSorter } from "./text_sort.ts";
 
 /** Under this many items, comparing them is quicker than making numbers of their keys. */
 const RADIX_MINIMUM = 48;
+/** Under this many, moving each into place is quicker still. */
+const FEW = 12;
+
+type Comparison = (a: Value, b: Value) => number;
 
 export type Criterion =
   | { readonly key: (item: Value) => Value }
@@ -34,35 +40,57 @@ export function sortValues(
   options: SortOptions = {},
   criteria: readonly Criterion[] = [{ key: itself }],
 ): Value[] {
-  const order = positions(items.length);
-  const sortLevel = (run: Uint32Array, level: number): void => {
+  const sorted = sortedFrom(0, items, criteria, options);
+  return options.reverse ? sorted.reverse() : sorted;
+}
+
+/** Sorts items that the criteria before `level` left tied. */
+function sortedFrom(
+  level: number,
+  items: List,
+  criteria: readonly Criterion[],
+  options: SortOptions,
+): Value[] {
+  const compare = options.natural ? compareNaturally : compareTotally;
+  for (; items.length > 1 && level < criteria.length; level++) {
     const criterion = criteria[level]!;
     if ("precedes" in criterion) {
-      return mergeSort(run, (a, b) => criterion.precedes(items[a]!, items[b]!));
+      const order = positions(items.length);
+      mergeSort(order, (a, b) => criterion.precedes(items[a]!, items[b]!));
+      return inOrder(items, order);
     }
-    const keys = keysOf(items, run, criterion.key, options["ignore-case"] ?? false);
-    const compare = options.natural ? compareNaturally : compareTotally;
-    const ranked = orderOf(keys, compare);
-    const before = run.slice();
-    for (let i = 0; i < run.length; i++) run[i] = before[ranked[i]!]!;
-    if (level + 1 === criteria.length) return;
-    const areTied = (a: number, b: number) => !compare(keys[ranked[a]!]!, keys[ranked[b]!]!);
-    forEachRun(run, areTied, (tied) => sortLevel(tied, level + 1));
-  };
-  if (items.length > 1) sortLevel(order, 0);
-  if (options.reverse) order.reverse();
+    const own = criterion.key === itself ? items : items.map((item) => criterion.key(item));
+    const keys = options["ignore-case"] ? own.map(foldCase) : own;
+    const { order, areTied } = (keys.length >= RADIX_MINIMUM && radixRanking(keys, compare)) ||
+      comparedRanking(keys, compare);
+    if (level + 1 === criteria.length) return inOrder(items, order);
+    if (areTied(0, order.length - 1)) continue;
+    const sorted = inOrder(items, order);
+    forEachRun(sorted.length, areTied, (from, to) => {
+      const run = sortedFrom(level + 1, sorted.slice(from, to), criteria, options);
+      for (let i = from; i < to; i++) sorted[i] = run[i - from]!;
+    });
+    return sorted;
+  }
+  return items.slice();
+}
+
+function inOrder(items: List, order: ArrayLike<number>): Value[] {
   const sorted: Value[] = new Array(items.length);
   for (let i = 0; i < order.length; i++) sorted[i] = items[order[i]!]!;
   return sorted;
 }
 
-function keysOf(items: List, run: Uint32Array, key: (item: Value) => Value, folds: boolean): List {
-  if (key === itself && !folds && run.length === items.length) return items;
-  const keys: Value[] = new Array(run.length);
-  for (let i = 0; i < run.length; i++) {
-    keys[i] = folds ? foldCase(key(items[run[i]!]!)) : key(items[run[i]!]!);
+/** Visits each stretch of two or more places that are tied. */
+function forEachRun(
+  length: number,
+  areTied: (a: number, b: number) => boolean,
+  visit: (from: number, to: number) => void,
+): void {
+  for (let start = 0, end = 1; start < length; start = end++) {
+    while (end < length && areTied(start, end)) end++;
+    if (end - start > 1) visit(start, end);
   }
-  return keys;
 }
 
 function positions(length: number): Uint32Array {
@@ -97,24 +125,50 @@ function compareTotally(a: Value, b: Value): number {
   return Number(Number.isNaN(numberOf(a))) - Number(Number.isNaN(numberOf(b)));
 }
 
-function orderOf(keys: List, compare: (a: Value, b: Value) => number): Uint32Array {
-  const order = positions(keys.length);
-  if (keys.length >= RADIX_MINIMUM && compare === compareTotally) {
-    if (keys.every((key) => typeof key === "string")) {
-      sortByTexts(order, keys);
-      return order;
-    }
-    const magnitudes = magnitudesOf(keys);
-    if (magnitudes !== undefined) {
-      sortByNumbers(order, magnitudes);
-      if (!isExact(magnitudes)) settleTies(order, magnitudes, keys);
-      return order;
+/** The keys' positions in their order, and a test of two places in that order. */
+interface Ranking {
+  readonly order: ArrayLike<number>;
+  readonly areTied: (a: number, b: number) => boolean;
+}
+
+function rankingBy(order: ArrayLike<number>, keys: List, compare: Comparison): Ranking {
+  return { order, areTied: (a, b) => !compare(keys[order[a]!]!, keys[order[b]!]!) };
+}
+
+function comparedRanking(keys: List, compare: Comparison): Ranking {
+  const order = keys.map((_, i) => i);
+  // Unlike a typed array's sort, an array's gains from stretches that are in order already.
+  if (keys.length >= FEW) order.sort((a, b) => compare(keys[a]!, keys[b]!));
+  else {
+    for (let i = 1, at = 1; i < keys.length; at = ++i) {
+      for (; at > 0 && compare(keys[order[at - 1]!]!, keys[i]!) > 0; at--) {
+        order[at] = order[at - 1]!;
+      }
+      order[at] = i;
     }
   }
-  // Unlike a typed array's sort, an array's gains from stretches that are in order already.
-  const sorted = keys.map((_, i) => i).sort((a, b) => compare(keys[a]!, keys[b]!));
-  for (let i = 0; i < order.length; i++) order[i] = sorted[i]!;
-  return order;
+  return rankingBy(order, keys, compare);
+}
+
+/** `undefined` unless the keys are all strings, or all amounts of one kind. */
+function radixRanking(keys: List, compare: Comparison): Ranking | undefined {
+  const precedes = (a: number, b: number) => compare(keys[a]!, keys[b]!) < 0;
+  if (keys.every((key) => typeof key === "string")) {
+    const isSorted = keys.every((_, i) => i === 0 || !precedes(i, i - 1));
+    if (isSorted) return rankingBy(positions(keys.length), keys, compare);
+    const sorter = new TextSorter(keys, compare === compareNaturally);
+    const order = sorter.sorted();
+    const areTied = (a: number, b: number) => sorter.areTied(a, b);
+    if (!sorter.isRough) return { order, areTied };
+    settleTies(order, areTied, precedes);
+    return rankingBy(order, keys, compare);
+  }
+  const magnitudes = compare === compareTotally ? magnitudesOf(keys) : undefined;
+  if (magnitudes === undefined) return undefined;
+  const order = positions(keys.length);
+  sortByNumbers(order, magnitudes);
+  if (!isExact(magnitudes)) settleTies(order, (a, b) => magnitudes[a] === magnitudes[b], precedes);
+  return rankingBy(order, keys, compare);
 }
 
 /** The keys as doubles, which may round them, if they are all of one kind. */
@@ -142,13 +196,17 @@ function isExact(magnitudes: Float64Array): boolean {
   return Math.max(-magnitudes[0]!, magnitudes.at(-1)!) <= Number.MAX_SAFE_INTEGER;
 }
 
-/** Orders keys that differ by less than their magnitudes show. */
-function settleTies(order: Uint32Array, magnitudes: Float64Array, keys: List): void {
-  const precedes = (a: number, b: number) => compareValues(keys[a]!, keys[b]!) < 0;
-  const areTied = (a: number, b: number) => magnitudes[a] === magnitudes[b];
-  if (order.some((at, i) => i > 0 && areTied(i - 1, i) && precedes(at, order[i - 1]!))) {
-    forEachRun(order, areTied, (tied) => mergeSort(tied, precedes));
-  }
+/** Finishes a sort by stand-ins, which may be tied where the keys themselves are not. */
+function settleTies(
+  order: Uint32Array,
+  areTied: (a: number, b: number) => boolean,
+  precedes: (a: number, b: number) => boolean,
+): void {
+  forEachRun(order.length, areTied, (from, to) => {
+    let settled = from + 1;
+    while (settled < to && !precedes(order[settled]!, order[settled - 1]!)) settled++;
+    if (settled < to) mergeSort(order.subarray(from, to), precedes);
+  });
 }
 
 function compareNaturally(a: Value, b: Value): number {
@@ -157,48 +215,4 @@ function compareNaturally(a: Value, b: Value): number {
     typeof value === "string" || value instanceof Glob || numberOf(value) !== undefined;
   if (!isTextual(a) || !isTextual(b)) return compareTotally(a, b);
   return compareWithNumerals(coerceText(a), coerceText(b));
-}
-
-/** Runs of digits compare as numbers. Where all else is equal, fewer leading zeros come first. */
-export function compareWithNumerals(a: string, b: string): number {
-  let i = 0;
-  let j = 0;
-  let padding = 0;
-  let followsNumeral = false;
-  while (i < a.length && j < b.length) {
-    const endA = numeralEnd(a, i);
-    const endB = endA > i ? numeralEnd(b, j) : j;
-    if (endB > j) {
-      padding ||= (endA - i) - (endB - j);
-      i = zerosEnd(a, i, endA);
-      j = zerosEnd(b, j, endB);
-      let order = (endA - i) - (endB - j);
-      while (order === 0 && i < endA) order = a.charCodeAt(i++) - b.charCodeAt(j++);
-      if (order !== 0) return order;
-      followsNumeral = true;
-    } else if (a.charCodeAt(i) === b.charCodeAt(j)) {
-      i++;
-      j++;
-      followsNumeral = false;
-    } else {
-      const x = a.codePointAt(i)!;
-      const y = b.codePointAt(j)!;
-      // As in Nushell, a wide character after a number precedes a separator: 1點 before 1-2點.
-      return followsNumeral && (x > 0xff) !== (y > 0xff) ? y - x : x - y;
-    }
-  }
-  return (a.length - i) - (b.length - j) || padding;
-}
-
-function numeralEnd(text: string, index: number): number {
-  for (; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code < 0x30 || code > 0x39) break;
-  }
-  return index;
-}
-
-function zerosEnd(text: string, start: number, end: number): number {
-  while (start < end && text.charCodeAt(start) === 0x30) start++;
-  return start;
 }

@@ -19,8 +19,11 @@ import {
 /** Numbers each distinct value, from 0, in the order in which they are first added. */
 export class ValueSet {
   readonly values: Value[] = [];
-  /** Open addressing over pairs: a value's number plus one (0 if the slot is free), and its hash. */
-  #slots = new Int32Array(16);
+  /**
+   * Open addressing over pairs: a value's number plus one (0 if the slot is free), and its hash. It
+   * starts as a plain array, since making a typed one takes longer than filling a small set.
+   */
+  #slots: number[] | Int32Array = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
   static of(values: Iterable<Value>): ValueSet {
     const set = new ValueSet();
@@ -62,7 +65,7 @@ export class ValueSet {
 
   #grow(): void {
     const old = this.#slots;
-    const slots = this.#slots = new Int32Array(old.length * 2);
+    const slots = this.#slots = new Int32Array(Math.max(old.length * 2, 128));
     const mask = slots.length - 1;
     for (let i = 0; i < old.length; i += 2) {
       if (old[i] === 0) continue;

@@ -5,6 +5,8 @@ import {
   collect,
   command,
   Glob,
+  isSequence,
+  itemsOf,
   ListStream,
   missingParameter,
   type PipelineData,
@@ -82,7 +84,7 @@ function openersFor(file: Glob | string, raw: boolean, span: Span, call: Call): 
 function* contentsOf(openers: readonly Opener[]): Generator<Value> {
   for (const opener of openers) {
     const data = opener();
-    if (data instanceof ListStream) yield* data;
+    if (isSequence(data)) yield* itemsOf(data);
     else yield collect(data);
   }
 }

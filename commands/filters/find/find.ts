@@ -54,7 +54,7 @@ export const find = command({
   ],
   run({ rest, flags }, input, call) {
     const search = searchFor(rest, flags, call);
-    const matches = matcher(search, rest, flags.columns, call.env);
+    const matches = matcher(search, rest, flags, call.env);
     const colour = flags["no-highlight"] || flags.invert
       ? checked
       : painter(search, flags, call.env);
@@ -84,13 +84,17 @@ function searchFor(terms: List, flags: Options, call: Call): Regex {
 }
 
 /** Terms match part of a string, but the whole of any other value. */
-function matcher(search: Regex, terms: List, columns: readonly string[] = [], env: Environment) {
+function matcher(search: Regex, terms: List, flags: Options, env: Environment) {
+  const { columns = [] } = flags;
   const style = textStyleOf(env);
   const spellings = new Set(terms.map((term) => toText(term, style)));
   const skipsNumbers = terms.length > 0 &&
     terms.every((term) => typeof term === "string" && !/^-?(?:[\d.]+|inf|NaN)$/.test(term));
+  const [only] = spellings.size === 1 && !flags["ignore-case"] ? spellings : [];
+  const isIn = (text: string) =>
+    only === undefined ? search.find(text) !== undefined : text.includes(only);
   const matches = (value: Value): boolean => {
-    if (typeof value === "string") return search.find(value) !== undefined;
+    if (typeof value === "string") return isIn(value);
     if (skipsNumbers && numberOf(value) !== undefined) return false;
     if (value instanceof Rec) return value.values.some(matches);
     if (isList(value)) return value.some(matches);
@@ -98,7 +102,7 @@ function matcher(search: Regex, terms: List, columns: readonly string[] = [], en
     const text = toText(value, style);
     const isText = value instanceof Glob || value instanceof CellPath ||
       value instanceof CustomValue;
-    if (terms.length === 0 || isText) return search.find(text) !== undefined;
+    if (terms.length === 0 || isText) return isIn(text);
     return terms.some((term) => valuesEqual(term, value)) || spellings.has(text);
   };
   if (columns.length === 0) return matches;

@@ -20,3 +20,4 @@ rejects("open", "missing_parameter");
 rejects("open none", "file_not_found");
 rejects("open d", "is_a_directory", files);
 rejects("open d/bad.json", "line 2", files);
+evaluates("open *.json", "[1 [2] {a: 3}]", { "a.json": "[1, [2]]", "b.json": '{"a": 3}' });

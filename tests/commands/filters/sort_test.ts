@@ -87,3 +87,7 @@ evaluates(
   "true",
 );
 evaluates("let all = 1..99 | each { 2 ** 60 + $in }; ($all | shuffle | sort) == $all", "true");
+evaluates(
+  "let wide = 1..20000 | each { [$'k($in)' 0] } | into record; [$wide $wide] | sort | length",
+  "2",
+);

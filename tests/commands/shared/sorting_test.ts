@@ -1,5 +1,6 @@
 import { compareValues, Filesize, Float, int, type Value } from "../../../protocol/mod.ts";
 import assert from "node:assert/strict";
+import { compareWithNumerals } from "../../../commands/shared/natural_order.ts";
 import { sortValues } from "../../../commands/shared/sorting.ts";
 
 /** The same scattered numbers on every run, enough of them to take the radix paths. */
@@ -15,7 +16,7 @@ const keyMakers: Record<string, (seed: number) => Value> = {
   "ints among floats": (n) => n % 2 === 0 ? n : new Float(n / 3),
   "file sizes": (n) => new Filesize(n),
   "strings": (n) => `${piece(n)}${piece(n >> 2)}${piece(n >> 4)}`,
-  "strings with a long prefix": (n) => "x".repeat(200) + n,
+  "strings with a long prefix": (n) => "x".repeat(238) + n,
   "mixed kinds": (n) => n % 3 === 0 ? null : n % 3 === 1 ? n : `${n}`,
 };
 
@@ -37,4 +38,26 @@ Deno.test("a later criterion settles only the ties of an earlier one", () => {
   ];
   const expected = seeds.toSorted((a, b) => Math.abs(a) % 3 - Math.abs(b) % 3 || b - a);
   assert.deepEqual(sortValues(seeds, {}, criteria), expected);
+});
+
+Deno.test("a long list sorts naturally in the order of compareWithNumerals", () => {
+  const parts = [
+    "",
+    "0",
+    "00",
+    "7",
+    "12",
+    "-",
+    "a",
+    "é",
+    "點",
+    "😀",
+    "9".repeat(236),
+    "x".repeat(237),
+  ];
+  const texts = seeds.map((_, i) =>
+    [1, 7, 61, 499].map((step) => parts[Math.abs(seeds[i * step % seeds.length]!) % parts.length])
+      .join("")
+  );
+  assert.deepEqual(sortValues(texts, { natural: true }), texts.toSorted(compareWithNumerals));
 });
