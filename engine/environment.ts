@@ -28,7 +28,10 @@ export function inheritedEnvironment(
   }
   const libraries = variables.NU_LIB_DIRS?.split(LIST_SEPARATOR) ?? [];
   fields.set("PWD", cwd).set("NU_VERSION", NU_VERSION).set("NU_LIB_DIRS", libraries)
-    .set("ENV_CONVERSIONS", Rec.empty).set("LAST_EXIT_CODE", 0).set(
+    .set("NU_PLUGIN_DIRS", variables.NU_PLUGIN_DIRS?.split(LIST_SEPARATOR) ?? []).set(
+      "ENV_CONVERSIONS",
+      Rec.empty,
+    ).set("LAST_EXIT_CODE", 0).set(
       "config",
       new LazyRec(Rec.empty, defaultConfig),
     );
