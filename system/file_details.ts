@@ -62,6 +62,13 @@ export function detailsOf(path: string, followsLink = false): FileDetails {
   };
 }
 
+/** Part of `detailsOf`, for listings of many files, in which making the other times would count. */
+export function briefDetailsOf(path: string): Pick<FileDetails, "mode" | "size" | "modified"> {
+  const record = linuxFiles()?.stat(path, false);
+  if (record === undefined) return detailsOf(path);
+  return { mode: record.mode, size: record.size, modified: record.nanos(TIMES.modified) };
+}
+
 function fromInfo(info: Deno.FileInfo): FileDetails {
   const time = (date: Date | null) => date && BigInt(date.getTime()) * 1_000_000n;
   return {

@@ -92,9 +92,13 @@ export function matchPaths(pattern: string, cwd: string, options: GlobOptions = 
 
   function* descend(folder: string, at: number): Generator<string, void, undefined> {
     const next = steps[at + 1];
+    const isLast = at + 2 === steps.length && !onlyFolders;
     for (const { name, isDirectory, isSymlink } of entriesOf(joinPath(cwd, folder))) {
       const path = joinPath(folder, name);
-      if (next !== undefined && fits(next, name)) yield* walk(path, at + 2);
+      if (next !== undefined && fits(next, name)) {
+        if (isLast) yield path;
+        else yield* walk(path, at + 2);
+      }
       if (name.startsWith(".") && (options.skipsHidden || options.skipsHiddenFolders)) continue;
       if (!isDirectory && !(isSymlink && leadsOnward(joinPath(cwd, path)))) continue;
       if (next === undefined) yield path;

@@ -33,6 +33,8 @@ export interface CopyOptions {
   readonly onProgress?: (from: string, done: number, total: number) => void;
 }
 
+const WINDOWS = Deno.build.os === "windows";
+const WORTH_A_CHMOD_BYTES = 1024 * 1024;
 const UNWATCHED_BYTES = 64 * 1024 * 1024;
 
 export function refusal(why: string, help?: string): ShellError {
@@ -87,7 +89,7 @@ export class Copier {
       }
     }
     withPath(to, undefined, () => {
-      if (!source.isSymlink && Deno.build.os !== "windows") this.#copyRights(source, to);
+      if (!source.isSymlink && !WINDOWS) this.#copyRights(source, to, !exists);
       if (times) setTimes(to, times.accessed, times.modified, !source.isSymlink);
     });
   }
@@ -112,10 +114,16 @@ export class Copier {
       throw refusal(`Won't write through the dangling symlink '${to}'`);
     }
     // The system's copy is the fastest, but can't be watched or interrupted, and sets the mode.
-    const isPlain = source.isFile && source.size > 0 && source.size < UNWATCHED_BYTES;
-    if (isPlain && !exists && this.#keeps("mode")) return Deno.copyFileSync(from, to);
+    const least = this.#keeps("mode") ? 1 : WORTH_A_CHMOD_BYTES;
+    if (source.isFile && !exists && source.size >= least && source.size < UNWATCHED_BYTES) {
+      Deno.copyFileSync(from, to);
+      if (!this.#keeps("mode") && !WINDOWS) {
+        Deno.chmodSync(to, source.mode! & 0o777 & ~Deno.umask());
+      }
+      return;
+    }
     using input = withPath(from, undefined, () => Deno.openSync(from));
-    using output = this.#create(to, source.mode ?? undefined);
+    using output = this.#create(to, (source.mode ?? 0o666) & 0o777);
     let done = 0;
     for (const chunk of chunksOf(input)) {
       checkInterrupt();
@@ -124,7 +132,7 @@ export class Copier {
     }
   }
 
-  #create(path: string, mode: number | undefined): Deno.FsFile {
+  #create(path: string, mode: number): Deno.FsFile {
     const open = () => Deno.openSync(path, { write: true, create: true, truncate: true, mode });
     try {
       return open();
@@ -135,7 +143,12 @@ export class Copier {
     }
   }
 
-  #copyRights(source: FileStatus, to: string): void {
+  #copyRights(source: FileStatus, to: string, isNew: boolean): void {
+    if (!this.#keeps("mode") && isNew && source.isDirectory && ~source.mode! & 0o700) {
+      // The folder was opened to its owner only so that it could be filled.
+      Deno.chmodSync(to, requireStat(to, true).mode! & (source.mode! | 0o7077) & 0o7777);
+    }
+    if (!this.#keeps("mode") && !this.#keeps("ownership")) return;
     // A device such as /dev/null was only written to, and is not the copy.
     const copy = requireStat(to, true);
     if (!copy.isFile && !copy.isDirectory) return;
@@ -151,7 +164,7 @@ export class Copier {
   }
 }
 
-const CROSS_DEVICE = Deno.build.os === "windows" ? "(os error 17)" : "(os error 18)";
+const CROSS_DEVICE = WINDOWS ? "(os error 17)" : "(os error 18)";
 
 /** Renames; across devices, copies beside the target first, so that a failure loses nothing. */
 export function move(from: string, to: string, onProgress?: CopyOptions["onProgress"]): void {

@@ -17,6 +17,8 @@ const ATTRIBUTES = ["mode", "ownership", "timestamps", "links"] as const;
 export const cp = command({
   name: "cp",
   description: "Copy files and folders.",
+  details:
+    "A new file gets its source's mode, less the umask. One that is overwritten keeps its own.",
   searchTerms: ["copy", "duplicate"],
   io: "nothing -> nothing",
   rest: { paths: arg("oneof<glob, string>", "What to copy, and lastly where to") },
@@ -25,7 +27,7 @@ export const cp = command({
     "no-dereference": toggle("Copy a symbolic link itself, not what it leads to", "P"),
     verbose: toggle("Print each copy as it is made", "v"),
     force: toggle("Replace a file that can't be written to", "f"),
-    preserve: flag("list<string>", `What to keep, of ${ATTRIBUTES.join(", ")}; by default, mode`),
+    preserve: flag("list<string>", `What to keep, of ${ATTRIBUTES.join(", ")}`),
     debug: toggle("As --verbose, and say what each copy keeps"),
     ...transferFlags,
   },
@@ -37,7 +39,7 @@ export const cp = command({
   run({ paths, flags }, _, call) {
     const followsLinks = !flags.recursive && !flags["no-dereference"];
     const span = call.spanOf("preserve");
-    const preserve = (flags.preserve ?? ["mode"]).map((name) => attribute(name, span));
+    const preserve = (flags.preserve ?? []).map((name) => attribute(name, span));
     const transfers = planTransfers(paths, flags, call);
     for (const { from } of transfers) {
       if (flags.recursive || !(followsLinks ? statOf : linkStatOf)(from)?.isDirectory) continue;

@@ -65,7 +65,9 @@ function laidOut(texts: readonly string[], width: number, separator: string): st
   for (let height = Math.max(1, Math.floor(area / (width + 1)));; height++) {
     const widths: number[] = [];
     for (let top = 0; top < texts.length; top += height) widths.push(widestIn(top, top + height));
-    if (widths.reduce((sum, each) => sum + gap + each) > width) continue;
+    // As in Nushell, a grid of several lines and columns leaves the last place on a line free.
+    const room = widths.length > 1 && height > 1 ? width - 1 : width;
+    if (widths.reduce((sum, each) => sum + gap + each) > room) continue;
     const place = (i: number, x: number) => {
       if (i >= texts.length) return "";
       return x === widths.length - 1

@@ -2,8 +2,8 @@ import { lookup as mimeTypeOf } from "npm:mrmime@2.0.1";
 import { Columns, DateTime, Filesize, int, Rec, type Value } from "../../../protocol/mod.ts";
 import { groupName, userName } from "../../../system/accounts.ts";
 import {
+  briefDetailsOf,
   detailsOf,
-  type FileDetails,
   permissionsText,
   typeOfMode,
 } from "../../../system/file_details.ts";
@@ -23,7 +23,7 @@ export function rowMaker(options: RowOptions): (name: string, path: string) => R
   const columns = Columns.of((options.long ? LONG : SHORT).split(" "));
   return (name, path) => {
     try {
-      return new Rec(columns, cells(name, path, detailsOf(path), options));
+      return new Rec(columns, cells(name, path, options));
     } catch (error) {
       // One entry that can't be looked at, or has just gone, should not hide the others.
       if (!(error as Error).message.includes("(os error ")) throw error;
@@ -32,14 +32,16 @@ export function rowMaker(options: RowOptions): (name: string, path: string) => R
   };
 }
 
-function cells(name: string, path: string, details: FileDetails, options: RowOptions): Value[] {
-  const { mode, user, group, inode } = details;
+function cells(name: string, path: string, options: RowOptions): Value[] {
+  const details = options.long ? detailsOf(path) : undefined;
+  const { mode, size: bytes, modified } = details ?? briefDetailsOf(path);
   const kind = typeOfMode(mode);
   const type = options["mime-type"] && kind === "file" ? mimeTypeOf(path) ?? "unknown" : kind;
   const size = new Filesize(
-    options.du && kind === "dir" ? usageOf(path, Deno.lstatSync(path), {}).apparent : details.size,
+    options.du && kind === "dir" ? usageOf(path, Deno.lstatSync(path), {}).apparent : bytes,
   );
-  if (!options.long) return [name, type, size, date(details.modified)];
+  if (details === undefined) return [name, type, size, date(modified)];
+  const { user, group, inode } = details;
   return [
     name,
     type,
@@ -53,7 +55,7 @@ function cells(name: string, path: string, details: FileDetails, options: RowOpt
     size,
     date(details.created),
     date(details.accessed),
-    date(details.modified),
+    date(modified),
   ];
 }
 

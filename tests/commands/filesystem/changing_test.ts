@@ -111,3 +111,11 @@ fails("start missing", "Cannot find file or URL");
 if (Deno.build.os === "linux") {
   fails(`^sh -c 'touch "$(printf "x\\377")"'; rm x*`, "not_found");
 }
+
+gives("^chmod 644 a; ^chmod 600 b; cp a b; (ls -l b).0.mode", "'rw-------'");
+gives("^chmod 640 a; ^chmod 600 b; cp --preserve [mode] a b; (ls -l b).0.mode", "'rw-r-----'");
+gives("mkdir shut; ^chmod 500 shut; cp -r shut z; (ls -lD z).0.mode", "'r-x------'");
+gives(
+  "random binary 2mb | save big; ^chmod 777 big; cp big z; (ls -l z).0.mode == (umask)",
+  "true",
+);

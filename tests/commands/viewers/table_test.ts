@@ -257,3 +257,4 @@ evaluates(
     "$env.config.shell_integration.osc8 = $on; 'file://' in (ls | table) }",
   "[true false]",
 );
+evaluates("[14 15] | each {|w| [a bb ccc dddd e f g] | grid -w $w | lines | length }", "[4 3]");
