@@ -72,6 +72,13 @@ export class Halt extends Error {
   }
 }
 
+export function tooLarge(why: string): ShellError {
+  return shellError("value_too_large", "A value grew too large to hold.", {
+    label: why,
+    help: "Stream the data rather than collecting it into one value.",
+  });
+}
+
 /** Turns anything thrown into an error fit to show, so that no JavaScript trace reaches a user. */
 export function toShellError(thrown: unknown): ShellError {
   if (thrown instanceof ShellError) return thrown;
@@ -80,10 +87,7 @@ export function toShellError(thrown: unknown): ShellError {
     return shellError("nesting_too_deep", "Nesting is too deep.", { label: "ran out of stack" });
   }
   if (thrown instanceof RangeError && /length|allocation|maximum size/.test(message)) {
-    return shellError("value_too_large", "A value grew too large to hold.", {
-      label: message,
-      help: "Stream the data rather than collecting it into one value.",
-    });
+    return tooLarge(message);
   }
   if (message.includes("(os error ")) return shellError("io", "I/O error", { label: message });
   return shellError("internal_error", "nook hit a fault of its own.", {

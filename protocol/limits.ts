@@ -4,6 +4,9 @@ import { type ShellError, shellError } from "./error.ts";
 /** Lists and records inside one another, in any format. */
 export const MAX_NESTING = 500;
 
+/** Items gathered into one list. V8 can hold no longer an array. */
+export const MAX_LIST_ITEMS = 2 ** 27;
+
 /** Brackets inside one another in a script. */
 export const MAX_SCRIPT_NESTING = 128;
 

@@ -1,5 +1,6 @@
-import { locate, ShellError, shellError } from "./error.ts";
+import { locate, ShellError, shellError, tooLarge } from "./error.ts";
 import { checkInterrupt } from "./interrupt.ts";
+import { MAX_LIST_ITEMS } from "./limits.ts";
 import type { Rec } from "./record.ts";
 import type { Span } from "./span.ts";
 import { concatBytes, decodeUtf8, encodeUtf8, wholeCharactersLength } from "./utf8.ts";
@@ -87,14 +88,28 @@ export abstract class ListStream extends Stream<Value> {
   }
 
   collect(): Value[] {
-    const items: Value[] = [];
+    const parts: Value[][] = [];
+    let part: Value[] = [];
+    let count = 0;
     this.forEach((item) => {
       if (item instanceof ShellError) throw item;
-      items.push(item);
+      if (count === PART_ITEMS) {
+        if (parts.push(part) * PART_ITEMS >= MAX_LIST_ITEMS) {
+          throw tooLarge("a list has too many items");
+        }
+        part = new Array(PART_ITEMS);
+        count = 0;
+      }
+      part[count++] = item;
     });
-    return items;
+    if (parts.length === 0) return part;
+    part.length = count;
+    return ([] as Value[]).concat(...parts, part);
   }
 }
+
+/** One long array would be copied each time it grew, so a long stream is gathered in parts. */
+const PART_ITEMS = 32_768;
 
 function fromIterable<T>(items: Iterable<T>, upstream?: Closable) {
   const iterator = items[Symbol.iterator]();

@@ -91,3 +91,7 @@ rejects("const n: int = (echo a)", "expected int, found string");
 evaluates("try { 1 / 0 } catch { $env.LAST_EXIT_CODE }", "1");
 evaluates("^sh -c 'echo a; exit 1' | ignore --stderr", "'a'");
 rejects("1 | let x = 2", "assignment_requires_variable");
+evaluates(
+  "let l = 1..70000 | each { $in }; [($l | length) $l.32767 $l.32768 ($l | last)]",
+  "[70000 32768 32769 70000]",
+);
