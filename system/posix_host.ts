@@ -37,7 +37,8 @@ const [SPAWN_SETPGROUP, SPAWN_SETSIGDEF] = [2, 4];
 const OPAQUE_BYTES = 512;
 const PIPE_BYTES = 64 * 1024;
 
-const linux = libc({ syscall: call("i64", "i64", "i64") });
+const linux = libc({ syscall: call("i64", "i64", "i64"), pipe2: call("buffer", "i32") });
+const O_CLOEXEC = 0x80000;
 const PIDFD_OPEN = 434n;
 
 function exitHandleOf(pid: number): Handle | undefined {
@@ -63,9 +64,7 @@ class PosixHost implements ProcessHost {
     const { stdin, stdout, stderr } = request;
     const [ours, theirs]: [Handle[], Handle[]] = [[], typeof stdin === "number" ? [stdin] : []];
     const pipe = (ourEnd: 0 | 1) => {
-      const ends = new Int32Array(2);
-      if (this.c.pipe(ends) !== 0) throw osError(this.#errno[0]!);
-      for (const end of ends) this.#control(end, F_SETFD, FD_CLOEXEC);
+      const ends = this.#pipe();
       const [our, their] = [ends[ourEnd]!, ends[1 - ourEnd]!];
       this.#control(our, F_SETFL, O_NONBLOCK);
       ours.push(our);
@@ -90,6 +89,15 @@ class PosixHost implements ProcessHost {
     } finally {
       for (const handle of theirs) this.close(handle);
     }
+  }
+
+  /** Where it can, it marks the ends as it makes them: another thread may start a child any time. */
+  #pipe(): Int32Array {
+    const ends = new Int32Array(2);
+    const failure = IS_MAC ? this.c.pipe(ends) : linux()!.pipe2(ends, O_CLOEXEC);
+    if (failure !== 0) throw osError(this.#errno[0]!);
+    if (IS_MAC) ends.forEach((end) => this.#control(end, F_SETFD, FD_CLOEXEC));
+    return ends;
   }
 
   #start(request: SpawnRequest, streams: SpawnRequest["stdin" | "stderr"][]): number {
