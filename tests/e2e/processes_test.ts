@@ -29,13 +29,14 @@ inSandbox("a child gets its arguments, folder and variables unchanged", async (b
 });
 
 inSandbox("a child that is no longer read does not outlive nook", async (box) => {
-  const code = `let pid = ${javascript(`console.log(Deno.pid); ${LINGER}`)} | lines | first; $pid`;
+  const child = javascript(`console.log(Deno.pid); ${LINGER}`);
+  const code = `let pid = ${child} e> log | lines | first; $pid`;
   assert.ok(!isRunning((await box.nook("-c", code)).stdout));
 });
 
 inSandbox("SIGINT to nook alone ends the child that it waits for", async (box) => {
   const script = "echo $$; sleep 3; kill -INT $PPID; exec sleep 600";
-  const { status, stdout } = await box.nook("-c", `try { ^sh -c '${script}' }; print no`);
+  const { status, stdout } = await box.nook("-c", `try { ^sh -c '${script}' e> log }; print no`);
   assert.equal(status, 130);
   assert.ok(!isRunning(stdout));
 }, needing("signals"));

@@ -11,7 +11,8 @@ async function besideChild(first: string, rest = "") {
   const child = javascript(
     `Deno.writeTextFileSync('p', String(Deno.pid)); Deno.renameSync('p', 'pid'); ${LINGER}`,
   );
-  const closure = `{ if $in == 0 { ${awaiting("'pid'")}; ${first} } else { ${child} } }`;
+  // If it had nook's standard error, a child that was left behind would hang the test.
+  const closure = `{ if $in == 0 { ${awaiting("'pid'")}; ${first} } else { ${child} e> log } }`;
   const outcome = await box.nook("-c", `[0 1] | par-each -t 2 ${closure} ${rest}`);
   assert.ok(!isRunning(box.read("pid")));
   return outcome;

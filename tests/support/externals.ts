@@ -17,7 +17,7 @@ export const UPCASE: string = javascript(
 );
 
 /** JavaScript that keeps its process alive for longer than any test takes. */
-export const LINGER = "setTimeout(() => {}, 600_000)";
+export const LINGER = "setTimeout(() => {}, 120_000)";
 
 export function isRunning(pid: number | string): boolean {
   if (!(Number(pid) > 0)) throw new Error(`'${pid}' is not the id of a process`);
