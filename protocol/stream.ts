@@ -204,6 +204,9 @@ export abstract class ByteStream extends Stream<Chunk> {
   /** For an external's output: runs the program to its end now, and gives that output again. */
   finished?(): ByteStream;
 
+  /** If it is all of a file that a program had better open for itself: closes, and names that. */
+  handOver?(): { readonly path: string } | undefined;
+
   /** The next chunk as bytes. */
   pullBytes(): Uint8Array | undefined {
     const chunk = this.pull();

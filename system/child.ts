@@ -6,7 +6,7 @@ import { INTERRUPT_CHECK_MS, pause, watchInterrupts, whileWaiting } from "./sign
 import { workerHost } from "./worker_client.ts";
 
 export interface ChildOptions extends Omit<SpawnRequest, "stdin"> {
-  /** A stream is fed to it as it reads; another child's output is joined to it directly. */
+  /** A stream is fed to it as it reads; another child's output, or a file, is joined to it directly. */
   readonly stdin: "inherit" | "null" | "pipe" | ByteStream | Child;
 }
 
@@ -47,7 +47,11 @@ export class Child {
       this.#upstream = options.stdin;
       stdin = this.#upstream.#output ?? "null";
       this.#upstream.#output = undefined;
-    } else this.#source = options.stdin;
+    } else {
+      const file = options.stdin.handOver?.();
+      if (file === undefined) this.#source = options.stdin;
+      else stdin = file;
+    }
     const spawned = host.spawn({ ...options, stdin });
     this.#host = host;
     this.#ownGroup = options.ownGroup ?? false;

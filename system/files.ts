@@ -150,9 +150,13 @@ export function readFileStream(path: string, span?: Span): FileStream {
   return new FileStream(path, span);
 }
 
+/** A smaller file goes through a pipe as quickly. */
+const HANDED_OVER_BYTES = 1024 * 1024;
+
 class FileStream extends ByteStream {
   #file: Deno.FsFile | undefined;
   #ahead: Uint8Array | undefined;
+  #isUnread = true;
 
   constructor(private readonly path: string, private readonly pathSpan: Span | undefined) {
     super("unknown");
@@ -162,12 +166,26 @@ class FileStream extends ByteStream {
 
   /** The next chunk, which is still to be pulled. */
   peek(): Uint8Array | undefined {
-    return this.#ahead = this.pull();
+    const isUnread = this.#isUnread;
+    this.#ahead = this.pull();
+    this.#isUnread = isUnread;
+    return this.#ahead;
+  }
+
+  override handOver() {
+    const opened = this.#isUnread ? this.#file?.statSync() : undefined;
+    const isLarge = opened !== undefined && opened.isFile && opened.size >= HANDED_OVER_BYTES;
+    // Paths such as /dev/stdin would mean something else to a child.
+    if (!isLarge || /^\/(?:dev|proc)\//.test(this.path)) return undefined;
+    if (!isSameFile(opened, statOf(this.path))) return undefined;
+    this.close();
+    return { path: this.path };
   }
 
   pull(): Uint8Array | undefined {
     const [file, ahead] = [this.#file, this.#ahead];
     this.#ahead = undefined;
+    this.#isUnread = false;
     if (file === undefined || ahead !== undefined) return ahead;
     checkInterrupt();
     return withPath(this.path, this.pathSpan ?? this.span, () => readChunk(file));

@@ -29,7 +29,8 @@ const bind = libc({
 type C = NonNullable<ReturnType<typeof bind>>;
 
 const [F_SETFD, F_SETFL, FD_CLOEXEC] = [2, 4, 1];
-const [O_RDWR, O_NONBLOCK, O_WRITE_APPEND] = IS_MAC ? [2, 0x4, 0x9] : [2, 0x800, 0x401];
+const [O_RDONLY, O_RDWR] = [0, 2];
+const [O_NONBLOCK, O_WRITE_APPEND] = IS_MAC ? [0x4, 0x9] : [0x800, 0x401];
 const [EINTR, EAGAIN] = [4, IS_MAC ? 35 : 11];
 const [POLLIN, POLLOUT, WNOHANG, SIGPIPE] = [1, 4, 1, 13];
 const [SPAWN_SETPGROUP, SPAWN_SETSIGDEF] = [2, 4];
@@ -107,7 +108,8 @@ class PosixHost implements ProcessHost {
     streams.forEach((stream, fd) => {
       if (typeof stream === "number") c.posix_spawn_file_actions_adddup2(actions, stream, fd);
       else if (typeof stream === "object") {
-        c.posix_spawn_file_actions_addopen(actions, fd, cString(stream.path), O_WRITE_APPEND, 0);
+        const access = fd === 0 ? O_RDONLY : O_WRITE_APPEND;
+        c.posix_spawn_file_actions_addopen(actions, fd, cString(stream.path), access, 0);
       } else if (stream === "null") {
         c.posix_spawn_file_actions_addopen(actions, fd, cString("/dev/null"), O_RDWR, 0);
       }

@@ -17,6 +17,10 @@ export interface Pipes {
 /** If both streams say `pipe`, they share one. `capture` is a second pipe, for standard error. */
 export type ChildOutput = "inherit" | "null" | "pipe" | "capture" | OutputFile;
 
+export interface InputFile {
+  readonly path: string;
+}
+
 export interface SpawnRequest {
   /** An absolute path; see `findExecutable`. */
   readonly program: string;
@@ -25,7 +29,7 @@ export interface SpawnRequest {
   /** The child's whole environment. */
   readonly env: Readonly<Record<string, string>>;
   /** A handle is another child's output, which the host takes over. */
-  readonly stdin: "inherit" | "null" | "pipe" | Handle;
+  readonly stdin: "inherit" | "null" | "pipe" | Handle | InputFile;
   readonly stdout: Exclude<ChildOutput, "capture">;
   readonly stderr: ChildOutput;
   /** Keeps the terminal's Ctrl-C from it, and lets `kill` reach its own children. */

@@ -175,6 +175,10 @@ export class TextFile extends ByteStream {
     this.file.close();
   }
 
+  override handOver() {
+    return this.file.handOver?.();
+  }
+
   override *texts(): Generator<string, void, undefined> {
     let endsLinesWithCr: boolean | undefined;
     for (const text of decodedTexts(this)) {

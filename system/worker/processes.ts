@@ -9,6 +9,11 @@ export function spawn(request: SpawnRequest): Spawned {
   const { stdin, stdout, stderr } = request;
   const mode = (stream: ChildOutput | SpawnRequest["stdin"]) =>
     stream === "inherit" || stream === "null" ? stream : "piped";
+  const source = typeof stdin === "object"
+    ? Deno.openSync(stdin.path).readable
+    : typeof stdin === "number"
+    ? takeOver(stdin)
+    : undefined;
   const child = new Deno.Command(request.program, {
     args: [...request.args],
     cwd: request.cwd,
@@ -20,7 +25,7 @@ export function spawn(request: SpawnRequest): Spawned {
     stderr: mode(stderr),
   }).spawn();
   // The copy fails when the child stops reading, which is its right.
-  if (typeof stdin === "number") takeOver(stdin).pipeTo(child.stdin).catch(() => {});
+  source?.pipeTo(child.stdin).catch(() => {});
 
   const piped: ReadableStream<Uint8Array>[] = [];
   const copies: Promise<void>[] = [];

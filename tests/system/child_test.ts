@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { ByteStream, concatBytes, Halt, interruptFlag } from "../../protocol/mod.ts";
 import { Child, type ChildOptions } from "../../system/child.ts";
+import { readFileStream } from "../../system/files.ts";
 import { posixHost } from "../../system/posix_host.ts";
 import { clearInterrupt } from "../../system/signals.ts";
 import { workerHost } from "../../system/worker_client.ts";
@@ -27,6 +28,20 @@ for (const [name, host] of Object.entries({ posix: posixHost(), worker: workerHo
       stderr: "inherit",
       ...options,
     }, host);
+
+  test("a large file is read whole, and a part-read one from where it stands", () => {
+    const path = Deno.makeTempFileSync();
+    try {
+      Deno.writeFileSync(path, MEGABYTES);
+      const [whole, rest] = [readFileStream(path), readFileStream(path)];
+      whole.peek();
+      const taken = rest.pull()!.length;
+      const counts = [whole, rest].map((stdin) => Number(outputOf(sh("wc -c", { stdin }))));
+      assert.deepEqual(counts, [MEGABYTES.length, MEGABYTES.length - taken]);
+    } finally {
+      Deno.removeSync(path);
+    }
+  });
 
   test("a child gets its own arguments, folder and environment", () => {
     const args = ["-c", 'echo "[$1][$2] $PWD $WORD ${HOME-unset}"', "sh", "", "é x"];
