@@ -87,9 +87,14 @@ export function coerceText(value: Value): string {
   if (typeof value !== "object") return String(value);
   if (value instanceof Float) return floatText(value.value).replace(/\.0$/, "");
   if (value instanceof Glob) return value.pattern;
-  if (value instanceof DateTime) return value.toString();
+  if (value instanceof DateTime) return timestampText(value);
   if (value instanceof ShellError) throw value;
   const text = value instanceof Uint8Array ? decodeUtf8(value) : undefined;
   if (text === undefined) throw cantConvert(value, "string");
   return text;
+}
+
+/** RFC 3339 with at least milliseconds, and `Z` for UTC. */
+function timestampText(date: DateTime): string {
+  return date.toString().replace(/(?<=T[\d:]{8})(?!\.)/, ".000").replace("+00:00", "Z");
 }

@@ -21,6 +21,9 @@ const CLOCKS = [
 ];
 const ZONE = String
   .raw`\s*(?<zone>(?:Z|UTC?|GMT|[ECMP][SD]T)\b)?\s*(?:(?<sign>[+-])(?<zh>\d\d?):?(?<zm>\d\d)?(?:\s*\(\w+\))?)?`;
+/** As git writes dates: `Thu Jan 2 03:04:05 2020 +0100`. */
+const YEAR_BEFORE_ZONE =
+  /\s(?<clock>\d\d?:[\d:.]+(?:\s*[ap]m)?)\s+(?<year>\d{4})\s+(?=[+-]\d|[a-z]+$)/i;
 const FILLERS = /^(?:at|on|and|ad|t|of|st|nd|rd|th|[\s.,;/'-])$/i;
 
 let clockPatterns: RegExp[] | undefined;
@@ -45,7 +48,8 @@ export function parseLooseDate(written: string): DateTime | undefined {
     (exact.offsetSeconds !== undefined || (written[0]! >= "1" && exact.second < 60));
   const date = isUsual ? instantAt(exact, exact.offsetSeconds) : undefined;
   if (date !== undefined) return date;
-  const text = written.trim().replace(/^(\d{8})(\d{4}|\d{6})(?!\d)/, "$1T$2");
+  const text = written.trim().replace(/^(\d{8})(\d{4}|\d{6})(?!\d)/, "$1T$2")
+    .replace(YEAR_BEFORE_ZONE, " $<year> $<clock> ");
   clockPatterns ??= CLOCKS.map((clock) => new RegExp(`(?<!\\d)${clock}${ZONE}`, "i"));
   const found = clockPatterns.values().map((clock) => clock.exec(text)).find((hit) => hit);
   const { h = "0", m = "0", s = "0", f = "", half } = found?.groups ?? {};

@@ -14,6 +14,7 @@ import { linkStatOf, notFound, statOf } from "../../system/files.ts";
 import { expandPaths, isPattern, pathPattern, pathText } from "../../system/glob.ts";
 import { countOf } from "../shared/counts.ts";
 import { type Usage, usageOf } from "./disk_usage.ts";
+import { isLeftOut } from "./rest_paths.ts";
 
 export const du = command({
   name: "du",
@@ -43,7 +44,7 @@ export const du = command({
         : pathPattern(toText(flags.exclude), call.spanOf("exclude")),
     };
     const skipsHidden = paths.length > 0 && !flags.all;
-    const found = (paths.length > 0 ? paths : [new Glob("*")]).flatMap((path, i) => {
+    const found = (isLeftOut(paths, "path", call) ? [new Glob("*")] : paths).flatMap((path, i) => {
       const span = call.spanOf("path", i);
       const matches = expandPaths(path, call.env, { skipsHidden, span });
       if (matches.length > 0 || isPattern(path)) return matches;

@@ -45,41 +45,54 @@ export const rm = command({
     const usesTrash = flags.trash ||
       !flags.permanent && call.env.setting("rm", "always_trash") === true;
     const failures: ShellError[] = [];
+    const rows: Rec[] = [];
+    /** Runs one step for a path. A failure is held back, so that the other paths get their turn. */
+    const attempt = (path: string, step: () => void) => {
+      try {
+        step();
+      } catch (error) {
+        if (!(error instanceof ShellError)) throw error;
+        failures.push(error);
+        rows.push(Rec.of({ path, deleted: false, error: error.message }));
+      }
+    };
     const targets = new Map<string, Span>();
     paths.forEach((path, i) => {
       const span = call.spanOf("paths", i);
       const found = expandPaths(path, call.env, { skipsHidden: !flags.all, span });
-      if (found.length === 0 && !flags.force) failures.push(missing(path, call, span));
+      if (found.length === 0 && !flags.force) {
+        attempt(
+          resolvePath(pathText(path, call.env), call.env),
+          () => refuseMissing(path, call, span),
+        );
+      }
       for (const each of found) targets.set(checked(each, call, span), span);
     });
     if (flags["interactive-once"] && !confirm(`Remove ${targets.size} paths?`)) return null;
 
-    const rows = [...targets].map(([path, span]) => {
-      const row = (deleted: boolean, error: string | null) => Rec.of({ path, deleted, error });
+    const remove = (path: string, span: Span): boolean => {
       const info = linkStatOf(path);
       // It went with a folder that was named earlier.
-      if (info === undefined && linkStatOf(parentOf(path)) === undefined) return row(true, null);
-      if (flags.interactive && !confirm(`Remove '${path}'?`)) return row(false, null);
-      try {
-        if (!flags.recursive && info?.isDirectory) refuseFullFolder(path, span);
-        if (usesTrash) moveToTrash(path, call.env);
-        else withPath(path, span, () => Deno.removeSync(path, { recursive: flags.recursive }));
-        return row(true, null);
-      } catch (error) {
-        if (!(error instanceof ShellError)) throw error;
-        if (!flags.verbose) failures.push(error);
-        return row(false, error.message);
-      }
-    });
+      if (info === undefined && linkStatOf(parentOf(path)) === undefined) return true;
+      if (flags.interactive && !confirm(`Remove '${path}'?`)) return false;
+      if (!flags.recursive && info?.isDirectory) refuseFullFolder(path, span);
+      if (usesTrash) moveToTrash(path, call.env);
+      else withPath(path, span, () => Deno.removeSync(path, { recursive: flags.recursive }));
+      return true;
+    };
+    for (const [path, span] of targets) {
+      attempt(path, () => rows.push(Rec.of({ path, deleted: remove(path, span), error: null })));
+    }
+    if (flags.verbose) return rows;
     if (failures.length > 0) throw failures[0];
-    return flags.verbose ? rows : null;
+    return null;
   },
 });
 
-function missing(path: Glob | string, call: Call, span: Span): ShellError {
+function refuseMissing(path: Glob | string, call: Call, span: Span): never {
   const text = pathText(path, call.env);
-  if (!isPattern(path)) return notFound(resolvePath(text, call.env), span);
-  return shellError("error", "File(s) not found", { label: `nothing matches '${text}'`, span });
+  if (!isPattern(path)) throw notFound(resolvePath(text, call.env), span);
+  throw shellError("error", "File(s) not found", { label: `nothing matches '${text}'`, span });
 }
 
 /** Refuses, before anything is removed, what is almost surely a slip. */

@@ -2,6 +2,7 @@ import {
   arg,
   command,
   itemsOf,
+  type List,
   listFrom,
   ListStream,
   metadataOf,
@@ -9,7 +10,7 @@ import {
   Range,
   type Value,
 } from "../../protocol/mod.ts";
-import { derived, streamOf } from "./streams.ts";
+import { derived, streamOf, untrimmed } from "./streams.ts";
 
 export const append = command({
   name: "append",
@@ -22,7 +23,7 @@ export const append = command({
     ["Lists are spliced in", "[1] | append 2 [3 4]", "[1, 2, 3, 4]"],
     ["Nest a list to add it whole", "[1] | append [[2 3]]", "[1, [2, 3]]"],
   ],
-  run: ({ row, rest }, input) => chain(input, [input, row, ...rest]),
+  run: ({ row, rest }, input) => chain([], untrimmed(input), [row, ...rest]),
 });
 
 export const prepend = command({
@@ -32,10 +33,11 @@ export const prepend = command({
   io: "any -> list<any>",
   required: { row: arg("any", "An item, or a list of them") },
   examples: [["Put two in front", "[cat] | prepend [ant bee]", "[ant, bee, cat]"]],
-  run: ({ row }, input) => chain(input, [row, input]),
+  run: ({ row }, input) => chain([row], untrimmed(input), []),
 });
 
-function chain(input: PipelineData, parts: readonly PipelineData[]): PipelineData {
+function chain(before: List, input: PipelineData, after: List): PipelineData {
+  const parts = [...before, input, ...after];
   if (!parts.some((part) => part instanceof ListStream || part instanceof Range)) {
     const metadata = metadataOf(input);
     const [head, ...others] = parts.map(listFrom);
@@ -46,7 +48,7 @@ function chain(input: PipelineData, parts: readonly PipelineData[]): PipelineDat
   }
   const streams = parts.map(itemsOf);
   let current = 0;
-  return derived(streams[parts.indexOf(input)]!, () => {
+  return derived(streams[before.length]!, () => {
     for (; current < streams.length; current++) {
       const item = streams[current]!.pull();
       if (item !== undefined) return item;

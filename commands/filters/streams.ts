@@ -1,9 +1,12 @@
 /** Streams made from other streams, and from lists. */
 import {
+  ByteStream,
+  decodeUtf8,
   type List,
   ListStream,
   type Metadata,
   metadataOf,
+  type PipelineData,
   ShellError,
   type Value,
   withMetadata,
@@ -80,4 +83,11 @@ export function pulled(items: ListStream, count: number): Value[] {
   const held: Value[] = [];
   for (let item; held.length < count && (item = items.pull()) !== undefined;) held.push(item);
   return held;
+}
+
+/** A program's output as one item, with its last line break, or null if there is none. */
+export function untrimmed(data: PipelineData): PipelineData {
+  if (!(data instanceof ByteStream) || data.kind !== "unknown") return data;
+  const bytes = data.collectBytes();
+  return bytes.length === 0 ? null : decodeUtf8(bytes) ?? bytes;
 }

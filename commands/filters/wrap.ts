@@ -8,6 +8,7 @@ import {
   Rec,
   type Value,
 } from "../../protocol/mod.ts";
+import { untrimmed } from "./streams.ts";
 
 export const wrap = command({
   name: "wrap",
@@ -31,6 +32,6 @@ export const enumerate = command({
   run(_, input) {
     const columns = Columns.of(["index", "item"]);
     let index = 0;
-    return itemsOf(input).map((item) => new Rec(columns, [index++, item]));
+    return itemsOf(untrimmed(input)).map((item) => new Rec(columns, [index++, item]));
   },
 });

@@ -4,6 +4,7 @@ import {
   coerceText,
   collect,
   command,
+  DateTime,
   flag,
   shellError,
   toggle,
@@ -56,7 +57,7 @@ export const kvSet = command({
     const made = given instanceof Closure
       ? collect(call.closure(given).run(input))
       : given ?? input;
-    const value = flags.raw ? coerceText(made) : made;
+    const value = !flags.raw ? made : made instanceof DateTime ? String(made) : coerceText(made);
     store.set(table, entryOf(key, value, expiresAt()));
     if (returned[0] === "a") return rowsOf(store.list(table, ""));
     return returned[0] === "v" ? value : input;

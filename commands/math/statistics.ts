@@ -133,6 +133,9 @@ export function mode(items: ListStream): Value {
   return seen.values.filter((_, i) => counts[i] === most).sort(compareValues);
 }
 
+/** The relative error in a variance that is put down to rounding. */
+const TOLERANCE = 1e-12;
+
 /** The variance, and the first item, whose kind the others share. */
 function spreadOf(items: ListStream, isSample: boolean): { variance: number; first: Value } {
   const first = items.pull();
@@ -141,13 +144,20 @@ function spreadOf(items: ListStream, isSample: boolean): { variance: number; fir
   let count = 0;
   let mean = 0;
   let squares = 0;
+  let rawSum = 0;
+  let rawSquares = 0;
   for (let item: Value | undefined = first; item !== undefined; item = items.pull()) {
     requireAlike(first, item);
     const amount = Number(amountOf(item));
     const gap = amount - mean;
     mean += gap / ++count;
     squares += gap * (amount - mean);
+    rawSum += amount;
+    rawSquares += amount * amount;
   }
+  // Nushell's formula gives its last digit too, so it stands unless cancellation has spoiled it.
+  const textbook = rawSquares - rawSum * rawSum / count;
+  if (Math.abs(textbook - squares) <= squares * TOLERANCE) squares = textbook;
   if (isSample && count < 2) throw outOfDomain("a sample needs at least 2 values");
   return { variance: squares / (isSample ? count - 1 : count), first };
 }

@@ -4,16 +4,18 @@ const DAY = 86_400;
 
 /**
  * The instant at which clocks at this offset, or else this machine's, show `time`. Where daylight
- * saving repeats an hour it is the earlier; `undefined` for a time that never comes.
+ * saving skips or repeats an hour, it is read as standard time. `undefined` if there is no such date.
  */
 export function instantAt(time: CivilTime, offsetSeconds?: number): DateTime | undefined {
   if (offsetSeconds !== undefined) return DateTime.fromCivil(time, offsetSeconds);
   const shown = secondsShownBy(time);
   if (shown === undefined) return undefined;
-  for (let nearby = shown - DAY; nearby <= shown + DAY; nearby += 2 * DAY) {
-    const offset = localOffsetAt(nearby);
-    if (localOffsetAt(shown - offset) === offset) return DateTime.fromCivil(time, offset);
-  }
+  const before = localOffsetAt(shown - DAY);
+  const after = localOffsetAt(shown + DAY);
+  const [standard, summer] = before < after ? [before, after] : [after, before];
+  const holds = (offset: number) => localOffsetAt(shown - offset) === offset;
+  const isSummer = standard !== summer && holds(summer) && !holds(standard);
+  return DateTime.fromCivil(time, isSummer ? summer : standard);
 }
 
 /** The seconds that `+05:30` or `-0800` stands for. */

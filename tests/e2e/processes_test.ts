@@ -81,3 +81,9 @@ inSandbox("without FFI, externals and file commands still work", async (box) => 
   const { stdout } = await box.run([...fromSource("--deny-ffi"), "-c", code]);
   assert.equal(stdout, "[B, y, true]\n");
 });
+
+inSandbox("a program's output is still shown when tee ends a statement", async (box) => {
+  const code = `'a' | ${CAT} | tee { save copy }; print (open copy)
+    do { 'b' | ${CAT} | tee { ignore }; null } o> log; print (open log)`;
+  assert.equal((await box.nook("-c", code)).stdout, "aa\nb\n");
+});

@@ -16,6 +16,7 @@ import {
 } from "../../../protocol/mod.ts";
 import { linkStatOf, notFound, readFolder, statOf } from "../../../system/files.ts";
 import { isPattern, matchPaths, pathText } from "../../../system/glob.ts";
+import { isLeftOut } from "../rest_paths.ts";
 import { rowMaker } from "./rows.ts";
 
 export const ls = command({
@@ -48,7 +49,7 @@ export const ls = command({
   ],
   run({ pattern: patterns, flags }, _, call) {
     const { env } = call;
-    const listings = (patterns.length > 0 ? patterns : ["."])
+    const listings = (isLeftOut(patterns, "pattern", call) ? ["."] : patterns)
       .map((pattern, i) => listed(pattern, flags, call, call.spanOf("pattern", i)));
     const rowOf = rowMaker(flags);
     const rows = ListStream.from(listings.values().flatMap((paths) => paths)).map((item) => {
@@ -88,7 +89,8 @@ function listed(
       : noMatches(text, span);
   }
   const written = isAbsolute(text) ? path : normalizePath(text);
-  if (directory || !statOf(path)?.isDirectory) return [written];
+  if (directory) return [written.replace(/(?<=[^\\/:])[\\/]$/, "")];
+  if (!statOf(path)?.isDirectory) return [written];
   const prefix = /^\.[\\/]?$/.test(written) ? "" : written;
   return readFolder(path, span).filter(({ name }) => all || !name.startsWith("."))
     .map(({ name }) => joinPath(prefix, name));

@@ -24,6 +24,7 @@ import { expandPaths, isPattern, pathText } from "../../../system/glob.ts";
 import { extensionsOf, formatNeeds, formatOf } from "../../formats/by_extension.ts";
 import { contentTypeOf } from "../../formats/content_types.ts";
 import { TextFile } from "../../shared/decoding.ts";
+import { isLeftOut } from "../rest_paths.ts";
 
 const URL_START = /^https?:\/\//i;
 const SQLITE_HEADER = "SQLite format 3\0";
@@ -52,7 +53,8 @@ export const open = command({
       return URL_START.test(file) ? ["http get"] : formatNeeds(file, "from");
     }),
   run({ files, flags }, input, call) {
-    const openers = (files.length > 0 ? files : [pipedName(input)]).flatMap((file, index) =>
+    const named = isLeftOut(files, "files", call) ? [pipedName(input)] : files;
+    const openers = named.flatMap((file, index) =>
       openersFor(file, flags.raw, call.spanOf("files", index), call)
     );
     if (openers.length > 1) return ListStream.from(contentsOf(openers));

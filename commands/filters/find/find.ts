@@ -23,7 +23,6 @@ import {
   toggle,
   toText,
   type Value,
-  valuesEqual,
 } from "../../../protocol/mod.ts";
 import { paint, stripEscapes, styleCode } from "../../shared/ansi_style.ts";
 import { checked } from "../../shared/tables.ts";
@@ -103,7 +102,7 @@ function matcher(search: Regex, terms: List, flags: Options, env: Environment) {
     const isText = value instanceof Glob || value instanceof CellPath ||
       value instanceof CustomValue;
     if (terms.length === 0 || isText) return isIn(text);
-    return terms.some((term) => valuesEqual(term, value)) || spellings.has(text);
+    return spellings.has(text);
   };
   if (columns.length === 0) return matches;
   return (row: Value) =>

@@ -15,8 +15,9 @@ import {
   toggle,
   withMetadata,
 } from "../../../protocol/mod.ts";
+import { writeRedirected } from "../../../engine/redirection.ts";
 import { ChildStream } from "../../../system/child_stream.ts";
-import { writeStderr } from "../../../system/stdio.ts";
+import { writeStderr, writeStdout } from "../../../system/stdio.ts";
 
 export const tee = command({
   name: "tee",
@@ -42,7 +43,9 @@ export const tee = command({
       const result = runner.run(withMetadata(copy, metadata));
       if (result instanceof Stream) result.drain();
     };
-    if (input instanceof ChildStream) return teeChild(input, flags.stderr, deliver, call.outputs);
+    if (input instanceof ChildStream) {
+      return passedOn(teeChild(input, flags.stderr, deliver, call.outputs), call.outputs);
+    }
     if (flags.stderr) {
       if (input instanceof Stream) input.close();
       throw shellError("unsupported_input", "Unsupported input", {
@@ -117,4 +120,12 @@ function teeChild(
     deliver(ByteStream.from("unknown", [input.child.captured]));
   });
   return new TappedChild(input, tap);
+}
+
+/** With no command to read it, the output goes where the program itself would have written it. */
+function passedOn(output: ByteStream, outputs: Outputs): PipelineData {
+  if (typeof outputs.stdout === "object") return writeRedirected(output, outputs);
+  if (outputs.stdout !== "inherit") return output;
+  output.forEach(writeStdout);
+  return null;
 }

@@ -105,7 +105,9 @@ class MarkdownWriter {
     const { style } = this;
     let text = toText(value, this.#textStyle);
     if (style["escape-html"] || style["escape-all"]) text = escapeHtml(text);
-    if (!style["escape-md"] && !style["escape-all"]) return text;
+    if (!style["escape-md"] && !style["escape-all"]) {
+      return text.includes("\\") ? text.replaceAll("\\", "\\\\") : text;
+    }
     return text.replace(/[\\`*_{}[\]()<>#+.!-]/g, "\\$&");
   }
 

@@ -37,12 +37,13 @@ const FOLD_WIDTH = 80;
 const LONGEST_KEY = 1000;
 // deno-lint-ignore no-control-regex
 const UNPRINTABLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/;
-const NOT_PLAIN = /^[\s,[\]{}#&*!|>'"%@`]|^[-?:](?:\s|$)|^(?:---|\.\.\.)|:(?:\s|$)|#|\s$|[\t\n]/;
-/** Other readers, and other versions of YAML, take these for numbers. */
-const LIKE_A_NUMBER =
-  /^[-+]?(?:\.?\d[\d_]*(?:\.[\d_]+)?(?:e[-+]?\d+)?|0[xob][\da-f_]+|inf|infinity|nan)$/i;
+const NOT_PLAIN = /^[\s,:[\]{}#&*!|>'"%@`]|^[-?](?:\s|$)|^(?:---|\.\.\.)|:(?:\s|$)|#|\s$|[\t\n]/;
+/** Other readers, and other versions of YAML, take these for numbers or keywords. */
+const LIKE_OTHER_TYPE =
+  /^[-+]?(?:\.?\d[\d_]*(?:\.[\d_]+)?(?:e[-+]?\d+)?|0[xob][\da-f_]+|inf|infinity|nan)$|^(?:true|false|null)$/i;
 /** Most text, which passes all three of those tests. */
-const WORDS = /^(?!inf|nan)[a-z][\w ./-]*(?<! )$/i;
+const WORDS = /^(?!inf|nan|true|false|null)[a-z][\w ./-]*(?<! )$/i;
+const LONE_MARKS = ["-", ".", "#"];
 const ESCAPES: Readonly<Record<string, string>> = {
   '"': '"',
   "\\": "\\",
@@ -93,7 +94,7 @@ function newLine(buffer: TextBuffer, column: number): void {
 
 export class YamlWriter {
   readonly #keyText = memoized((key: string) =>
-    this.#isPlain(key) && !/^<<$|[,[\]{}]/.test(key) ? key : doubleQuoted(key)
+    this.#isPlain(key) && !/^<<$|[,:[\]{}]/.test(key) ? key : doubleQuoted(key)
   );
 
   constructor(private readonly style: YamlStyle) {}
@@ -137,14 +138,15 @@ export class YamlWriter {
 
   #isPlain(text: string): boolean {
     const isSafe = WORDS.test(text) ||
-      !(NOT_PLAIN.test(text) || UNPRINTABLE.test(text) || LIKE_A_NUMBER.test(text));
+      !(NOT_PLAIN.test(text) || UNPRINTABLE.test(text) || LIKE_OTHER_TYPE.test(text));
     return isSafe && plainValue(text, this.style.spec) === text;
   }
 
   #inline(text: string): string {
     const { quote } = this.style;
+    if (quote === "auto" && LONE_MARKS.includes(text)) return `'${text}'`;
     if (quote === "auto" && this.#isPlain(text)) return text;
-    if (quote === "double" || (quote === "auto" && text !== "-")) return doubleQuoted(text);
+    if (quote !== "single") return doubleQuoted(text);
     if (!text.includes("\n") && !UNPRINTABLE.test(text)) return `'${text.replaceAll("'", "''")}'`;
     throw shellError("error", "Single quoted requires escaping", {
       label: "single quotes can't hold a line end or a control character",
@@ -154,13 +156,12 @@ export class YamlWriter {
 
   #string(text: string, parent: number, isRoot: boolean): string {
     const { indent, quote } = this.style;
-    if (quote === "auto" && text.length <= FOLD_WIDTH && this.#isPlain(text)) return text;
+    if (text.length <= FOLD_WIDTH && !text.includes("\n")) return this.#inline(text);
     const block = (header: string, lines: string[]) =>
       [header, ...lines].join(`\n${" ".repeat(parent + indent)}`);
     if (quote !== "auto" || UNPRINTABLE.test(text)) return this.#inline(text);
     if (!text.includes("\n")) {
-      const folds = text.length > FOLD_WIDTH && this.#isPlain(text);
-      return folds ? block(">-", folded(text)) : this.#inline(text);
+      return this.#isPlain(text) ? block(">-", folded(text)) : this.#inline(text);
     }
     // A block that starts with a space must state its indentation, which readers disagree about at
     // the top level.

@@ -52,3 +52,6 @@ evaluates(
 evaluates("('last friday' | date from-human) < (date now)", "true");
 rejects("'2020-02-30' | date from-human", "incorrect_value");
 rejects("'soon' | date from-human", "incorrect_value");
+
+evaluates("'Tue Mar 5 14:07:09 2024 -0800' | into datetime", "2024-03-05T14:07:09-08:00");
+evaluates("'Tue Mar  5 14:07:09 2024 UTC' | into datetime", "2024-03-05T14:07:09+00:00");

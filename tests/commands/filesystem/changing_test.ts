@@ -119,3 +119,5 @@ gives(
   "random binary 2mb | save big; ^chmod 777 big; cp big z; (ls -l z).0.mode == (umask)",
   "true",
 );
+
+gives("rm -v missing a | get deleted", "[false true]");

@@ -54,3 +54,8 @@ gives("du -l d -d 0 | get 0.directories", "null");
 gives("du -l d | get 0.directories.0.files.apparent", "[2b]");
 gives("du *.none", "[]");
 fails("du missing", "io::not_found");
+
+gives("ls ...[]", "[]");
+gives("du ...[]", "[]");
+gives("open ...[]", "null");
+gives("ls -D ./d/ | get name", "[d]");

@@ -40,3 +40,7 @@ evaluates("[a b] | zip [1 2 3] | flatten", "[a, 1, b, 2]");
 evaluates("[1 2] | zip {[3]}", "[[1, 3]]");
 evaluates("[1 2] | zip {a:1}", "[[1, {a: 1}]]");
 evaluates('[1 2] | zip "a"', "[[1, a]]");
+
+evaluates("^echo a | append b", '["a\\n", b]');
+evaluates("^echo a | enumerate | get item", '["a\\n"]');
+evaluates("^true | prepend b", "[b]");

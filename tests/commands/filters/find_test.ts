@@ -30,3 +30,5 @@ evaluates(
   "[abab] | find --rfind a | first",
   String.raw`"\e[39mab\e[0m\e[41;39ma\e[0m\e[39mb\e[0m"`,
 );
+
+evaluates("[2 2.0 20] | find 2", "[2]");

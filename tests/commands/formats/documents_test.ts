@@ -54,3 +54,5 @@ const HEADINGS = "# h\n\n".repeat(2000);
 const LONG = { "long.md": `${HEADINGS}~~~\n${HEADINGS}~~~\n\n# last\n` };
 evaluates("open long.md | get element | uniq -c | get count", "[2001 1]", LONG);
 evaluates("open long.md | last | get content_span.start.line", "8004", LONG);
+
+evaluates(String.raw`['C:\x'] | to md`, String.raw`'* C:\\x'`);

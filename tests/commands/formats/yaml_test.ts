@@ -48,3 +48,6 @@ rejects("{|| 1} | to yaml", "--serialize");
 rejects("1 | to yaml --non-roundtrip lossy", "incompatible_parameters");
 rejects("{a: {b: 1}} | to yaml --indent 9007199254740993", "value_too_large");
 evaluates("2020-01-01T00:00:00Z | to yaml", '"!!timestamp 2020-01-01T00:00:00Z\\n"');
+
+evaluates("{'db:host': '::1'} | to yaml | str trim", `'"db:host": "::1"'`);
+evaluates("['.' '#' 'tRUE'] | to yaml | lines", `["- '.'", "- '#'", '- "tRUE"']`);

@@ -24,3 +24,7 @@ evaluates("[2 1.5] | math product", "3.0");
 evaluates("[1000000001 1000000003] | math variance", "1.0");
 evaluates("[1sec 4sec] | math stddev", "1500ms");
 rejects("[1] | math variance -s", "at least 2");
+
+evaluates("[2 3 3 4.5] | math variance --sample", "1.0625");
+evaluates("[3000000001 3000000003] | math variance", "1.0");
+evaluates("[0.7 0.7 0.7] | math stddev", "0.0");

@@ -64,3 +64,6 @@ rejects("^sh -c 'exit 2' | ^sh -c 'exit 3' | lines; 1", "exited with code 3");
 rejects("^sh -c 'echo a; exit 2' | lines | first; 1", "exited with code 2");
 evaluates("^yes | ^head -n 1 | lines; ^false | ignore; 1", "1");
 evaluates("^echo ./... ./a/... .../b", "'./... ./a/... ../../b'");
+
+evaluates("^echo (2024-03-05)", "'2024-03-05T00:00:00.000Z'");
+evaluates("^echo (2024-03-05T01:02:03.000004+01:00)", "'2024-03-05T01:02:03.000004+01:00'");
