@@ -41,7 +41,9 @@ export function readModule(
     span: source,
   };
   // A built-in module must not see what a script has put in the place of a built-in command.
-  const scope = new Scope(file === undefined || isAbsolute(file) ? p.scope : undefined);
+  // One written inside it, which is what has comments of its own, must still see its parent.
+  const isBuiltIn = comments === undefined && file !== undefined && !isAbsolute(file);
+  const scope = new Scope(isBuiltIn ? undefined : p.scope);
   p.within({ scope, module, inLoop: false }, () => parseStatements(p, tokens, source));
   return module;
 }

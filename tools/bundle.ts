@@ -51,7 +51,8 @@ function split(folder: string, entries: readonly string[]): void {
 function shareStartUp(folder: string): void {
   const imports = Deno.readTextFileSync(`${folder}/main.js`).match(/"\.\/chunk-\w+\.js"/g)!;
   for (const path of [...filesIn(folder)]) {
-    if (/\/chunk-\w+\.js$|\/io_worker\.js$/.test(path)) continue;
+    // A worker must be given its interrupt flag before it loads any of the shared code.
+    if (/\/chunk-\w+\.js$|_worker\.js$/.test(path)) continue;
     Deno.writeTextFileSync(path, imports.map((file) => `\nimport ${file};`).join(""), {
       append: true,
     });

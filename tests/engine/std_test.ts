@@ -84,3 +84,4 @@ evaluates(
 );
 evaluates("use std/iter; [[1] [2]] | iter scan {|list, all| $all ++ $list }", "[[1] [1 2]]");
 evaluates("use std/iter; [1 2 3] | iter scan {|a, b| null }", "[1 null null]");
+evaluates("use std/dirs shells-aliases *; mkdir a; enter a; shells | get active", "[false true]");
