@@ -19,11 +19,9 @@ export function prepareReturning(
   const expressions: string[] = [];
   for (const item of items) {
     const at = expressions.length;
+    const named = columns.slice(at, at + starWidth).map(({ name }) => quoteName(name));
     // As a subquery, an item may keep its alias.
-    if (item !== "*") expressions.push(`(SELECT ${item})`);
-    else {for (const { name } of columns.slice(at, at + starWidth)) {
-        expressions.push(quoteName(name));
-      }}
+    expressions.push(...item === "*" ? named : [`(SELECT ${item})`]);
   }
   return database.prepare(`${tokens.join("")} ${taking(database, expressions)}`);
 }
