@@ -4,6 +4,8 @@ import {
   cantConvert,
   CellPath,
   Closure,
+  coerceText,
+  columnDefinedTwice,
   describeType,
   expandShorthand,
   Float,
@@ -27,12 +29,14 @@ import {
   toText,
   type Type,
   typeMismatch,
+  typeName,
   upsertCell,
   type Value,
   valuesEqual,
 } from "../protocol/mod.ts";
 import { forgetFacts } from "../protocol/list_facts.ts";
 import type { OperandSpans } from "../protocol/operand_types.ts";
+import { RecordBuilder } from "../protocol/record_builder.ts";
 import { acceptEach, acceptStrictly, conform, spreadItems } from "../protocol/conform.ts";
 import { Runner } from "./closures.ts";
 import { Compiled } from "./compiled.ts";
@@ -41,12 +45,28 @@ import { errorRecord } from "./error_record.ts";
 import { checkExits, guardInput, watchExit } from "./exits.ts";
 import type { Frame } from "./frame.ts";
 import { changeOverlay } from "./overlays.ts";
-import { RecordBuilder } from "./record_builder.ts";
 import { redirectOutputs, writeRedirected } from "./redirection.ts";
 
 function toBool(value: Value): boolean {
   if (typeof value === "boolean") return value;
   throw value instanceof ShellError ? value : cantConvert(value, "boolean");
+}
+
+function recordInsert(fields: RecordBuilder, key: Value, value: Value): void {
+  const name = coerceText(key);
+  if (fields.has(name)) throw columnDefinedTwice(name);
+  fields.add(name, value);
+}
+
+function recordSpread(fields: RecordBuilder, record: Value): void {
+  if (record === null) return;
+  if (!(record instanceof Rec)) {
+    throw shellError("cannot_spread_as_record", "Not a record", {
+      label: `cannot spread value of type ${typeName(record)}`,
+    });
+  }
+  const { keys, values } = record;
+  for (let i = 0; i < keys.length; i++) recordInsert(fields, keys[i]!, values[i]!);
 }
 
 function checkType(value: Value, type: Type): Value {
@@ -104,8 +124,8 @@ export const INTRINSICS = {
   listSpread: (list: Value[], items: Value) =>
     spreadItems(items).forEach((item) => list.push(item)),
   recordStart: () => new RecordBuilder(),
-  recordInsert: (fields: RecordBuilder, key: Value, value: Value) => fields.insert(key, value),
-  recordSpread: (fields: RecordBuilder, record: Value) => fields.spread(record),
+  recordInsert,
+  recordSpread,
   recordFinish: (fields: RecordBuilder) => fields.finish(),
   upsertCellPath: (whole: Value, members: readonly PathMember[], value: Value) =>
     upsertCell(whole, members, () => value),

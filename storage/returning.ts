@@ -20,8 +20,15 @@ export function prepareReturning(
   for (const item of items) {
     const at = expressions.length;
     const named = columns.slice(at, at + starWidth).map(({ name }) => quoteName(name));
-    // As a subquery, an item may keep its alias.
-    expressions.push(...item === "*" ? named : [`(SELECT ${item})`]);
+    expressions.push(...item === "*" ? named : [withoutAlias(item, columns[at]!.name)]);
   }
   return database.prepare(`${tokens.join("")} ${taking(database, expressions)}`);
+}
+
+/** An item has an alias if it ends in its column's name, other than as a column of a table. */
+function withoutAlias(item: string, name: string): string {
+  const quoted = ['"', "'", "`"].map((mark) => mark + name.replaceAll(mark, mark + mark) + mark);
+  const alias = [...quoted, `[${name}]`, name].find((spelling) => item.endsWith(spelling));
+  const before = alias === undefined ? "" : item.slice(0, item.length - alias.length).trimEnd();
+  return before === "" || before.endsWith(".") ? item : before.replace(/(?<![\w$.])AS$/i, "");
 }

@@ -30,23 +30,24 @@ const jsonLine = (n: number) =>
     at: { x: n % 90, y: 0.5 },
   });
 
+/** Defines a command on every other line, and calls it on the next. */
+function writeScript(path: string, lines: number): void {
+  const line = (n: number) => n % 2 ? `$sum += (f${n - 1} 1)` : `def f${n} [x: int] { $x + ${n} }`;
+  writeLines(path, lines - 1, (n) => n === lines - 2 ? "$sum" : line(n), "mut sum = 0\n");
+}
+
 export const FILES: Readonly<Record<string, (path: string) => void>> = {
   "index.txt": (path) => writeLines(path, 1_000_000, indexLine),
   "index10.txt": (path) => writeLines(path, 10_000_000, indexLine),
   "rows.csv": (path) => writeLines(path, 1_000_000, csvLine, "id,name,city,amount,score\n"),
   "rows.json": (path) =>
     Deno.writeTextFileSync(path, `[${Array.from({ length: 200_000 }, (_, n) => jsonLine(n))}]`),
-  "long.nu": (path) =>
-    writeLines(
-      path,
-      50_000,
-      (n) =>
-        n === 0
-          ? "mut sum = 0"
-          : n === 49_999
-          ? "$sum"
-          : n % 2
-          ? `def f${n} [x: int] { $x + ${n} }`
-          : `$sum += (f${n - 1} 1)`,
-    ),
+  "short.nu": (path) => writeScript(path, 5_000),
+  "long.nu": (path) => writeScript(path, 50_000),
+  "tree": (path) => {
+    for (let n = 0; n < 20_000; n++) {
+      if (n % 100 === 0) Deno.mkdirSync(`${path}/${n / 100}`, { recursive: true });
+      Deno.writeTextFileSync(`${path}/${Math.floor(n / 100)}/${n}.txt`, word(n));
+    }
+  },
 };

@@ -55,7 +55,7 @@ for (const workloads of [HEADLINE, GENERAL]) {
     if (rival === undefined) ratios.push([name, found.ratio]);
   }
 }
-printHeader("Before", "After", "Time");
+printHeader("First", "Second", "Time");
 for (const [name, small, large] of SCALING) {
   if (isWanted(name)) {
     printRow(

@@ -140,6 +140,17 @@ export const GENERAL: readonly Workload[] = ([
     "query db",
     "stor open | query db 'with recursive s(n) as (select 1 union all select n + 1 from s limit 1000000) select n, n * 2 d from s' | get d | math sum",
   ],
+  [
+    "SQL built in a loop",
+    "stor create -t t -c {n: int} | ignore; for n in 1..30000 { stor open | query db $'insert into t values (char lp)($n)(char rp)' }; stor open | query db 'select sum(n) s from t' | get 0.s",
+  ],
+  ["Sorting 1M lines", "open index.txt | lines | sort | last"],
+  [
+    "One huge string",
+    "open --raw index.txt | str replace --all river sea | str uppercase | str length",
+  ],
+  ["ls of 20,000 files", "cd tree; ls **/* | where type == file | length"],
+  ["glob of 20,000 files", "cd tree; glob **/*.txt | length"],
   ["300 externals", "1..300 | each { ^echo $in } | length"],
 ] as const).map(([name, text]): Workload => ({ name, args: code(text) }))
   .concat({ name: "A 50,000-line script", args: ["-n", "long.nu"] });
@@ -147,10 +158,17 @@ export const GENERAL: readonly Workload[] = ([
 /** Each is run in nook alone, as the first of the pair and then as the second. */
 export const SCALING:
   readonly (readonly [name: string, small: readonly string[], large: readonly string[]])[] = [
-    ["Ingest, 10M rows to 1M", ingest("index.txt"), ingest("index10.txt")],
+    ["Ingest, ten times the size", ingest("index.txt"), ingest("index10.txt")],
+    ["A long script, ten times the size", ["-n", "short.nu"], ["-n", "long.nu"]],
     ...([
       ["++= in a loop", 200_000, "mut l = []; for n in 1..N { $l ++= [$n] }"],
       ["upsert in a loop", 50_000, "mut r = {}; for n in 1..N { $r = $r | upsert $'k($n)' $n }"],
+      ["append in reduce", 200_000, "1..N | reduce --fold [] {|n, l| $l | append $n } | length"],
+      [
+        "Changing a list's items",
+        200_000,
+        "mut l = seq 1 N; for i in 1..<N { $l = $l | update $i (($l | get ($i - 1)) + 1) }",
+      ],
       ["uniq", 100_000, "1..N | each { {a: $in} } | uniq | length"],
       ["join", 50_000, "let a = 1..N | wrap k; $a | join $a k | length"],
       [
@@ -172,7 +190,7 @@ export const SCALING:
       ] as const
     ),
     [
-      "each, to par-each",
+      "par-each, then each",
       ...["par-each", "each"].map((each) =>
         code(
           `1..16 | ${each} { mut s = 0; for n in 1..40000000 { $s = ($s + $n) mod 9973 }; $s } | math sum`,

@@ -4,7 +4,7 @@
  */
 import { checkNesting } from "../../../protocol/limits.ts";
 import { type Rec, type Value } from "../../../protocol/mod.ts";
-import { RecordBuilder } from "../record_builder.ts";
+import { RecordBuilder } from "../../../protocol/record_builder.ts";
 import { TomlScanner } from "./scanner.ts";
 
 /** A number in it is a position in an array of tables. */

@@ -8,7 +8,7 @@ import {
 } from "../../../protocol/mod.ts";
 import { decodedLines } from "../../shared/decoding.ts";
 import { converted } from "../content_types.ts";
-import { RecordBuilder } from "../record_builder.ts";
+import { RecordBuilder } from "../../../protocol/record_builder.ts";
 import { type Attributes, localName, readXml, type XmlBuilder } from "./reader.ts";
 
 const flags = {

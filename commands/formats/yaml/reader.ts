@@ -32,7 +32,7 @@ import {
   type Value,
 } from "../../../protocol/mod.ts";
 import { fromNuon } from "../../../protocol/nuon_reader.ts";
-import { RecordBuilder } from "../record_builder.ts";
+import { RecordBuilder } from "../../../protocol/record_builder.ts";
 import { boolOf, floatOf, intOf, plainValue, type Spec, timestampOf } from "./scalars.ts";
 
 export interface YamlOptions {

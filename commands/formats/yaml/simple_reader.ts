@@ -5,7 +5,7 @@
  */
 import { ItemStack } from "../../../protocol/item_stack.ts";
 import type { Rec, Value } from "../../../protocol/mod.ts";
-import { RecordBuilder } from "../record_builder.ts";
+import { RecordBuilder } from "../../../protocol/record_builder.ts";
 import { plainValue, type Spec } from "./scalars.ts";
 
 /** `undefined` if the text is not that simple. */

@@ -159,3 +159,11 @@ rejects(q("select ?", "-p 1"), "type_mismatch");
 rejects("'t.db' | query db 'select 1'", "cant_convert");
 rejects("1 | schema", "cant_convert");
 rejects("stor open | get absent", "column_not_found");
+
+// Each row that is returned has its expressions worked out afresh, whatever they are called.
+evaluates(
+  `stor open | query db r#'create table t(a); insert into t values (1), (2), (3)
+    returning random() r, t.a, 5. as "b""c", a [d], -a as'''#
+    | [($in.r | uniq | length) ($in | reject r | last)]`,
+  `[3 {a: 3, 'b"c': 5.0, d: 3, '': -3}]`,
+);

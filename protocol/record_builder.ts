@@ -1,9 +1,11 @@
-import { Columns, Rec, type Value } from "../../protocol/mod.ts";
+import { Columns } from "./columns.ts";
+import { Rec } from "./record.ts";
+import type { Value } from "./value.ts";
 
 /** Up to this many names, a scan beats a hash table, and takes far less memory. */
 const SCAN_LIMIT = 12;
 
-/** The fields of a record that is being read, whose names may not repeat. */
+/** The fields of a record that is being read or built, whose names may not repeat. */
 export class RecordBuilder<T = Value> {
   readonly #names: string[] = [];
   readonly #fields: T[] = [];
