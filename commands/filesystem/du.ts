@@ -14,7 +14,7 @@ import { linkStatOf, notFound, statOf } from "../../system/files.ts";
 import { expandPaths, isPattern, pathPattern, pathText } from "../../system/glob.ts";
 import { countOf } from "../shared/counts.ts";
 import { type Usage, usageOf } from "./disk_usage.ts";
-import { isLeftOut } from "./rest_paths.ts";
+import { isLeftOut } from "./path_arguments.ts";
 
 export const du = command({
   name: "du",

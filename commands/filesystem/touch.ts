@@ -17,6 +17,7 @@ import {
 import { detailsOf, type NewTime, setTimes } from "../../system/file_details.ts";
 import { linkStatOf, notFound, statOf, withPath } from "../../system/files.ts";
 import { expandPaths, isPattern, pathText } from "../../system/glob.ts";
+import { textWithHome } from "./path_arguments.ts";
 import { readTouchDate } from "./touch_date.ts";
 
 const touchFlags = {
@@ -92,7 +93,7 @@ function newTimes(
     return time;
   };
   if (reference === undefined) return { accessed: shifted(null), modified: shifted(null) };
-  const path = resolvePath(reference, call.env);
+  const path = resolvePath(textWithHome(reference, call.env), call.env);
   if (!(ofLink ? linkStatOf : statOf)(path)) throw notFound(path, call.spanOf("reference"));
   const { accessed, modified } = detailsOf(path, !ofLink);
   return { accessed: shifted(accessed), modified: shifted(modified) };

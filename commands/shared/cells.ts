@@ -6,6 +6,7 @@ import {
   isList,
   isSequence,
   itemsOf,
+  type List,
   type PipelineData,
   ShellError,
   updateCell,
@@ -21,8 +22,26 @@ export function mapItems(input: PipelineData, change: (value: Value) => Value): 
     if (value instanceof ShellError) throw value;
     return change(value);
   };
-  if (isList(input)) return input.map(checked);
+  if (isList(input)) return mapList(input, checked);
   return isSequence(input) ? itemsOf(input).map(checked) : checked(collect(input));
+}
+
+/** All at once, which is quickest. Yet as in a stream, a failure waits until its item is read. */
+function mapList(items: List, change: (value: Value) => Value): PipelineData {
+  const changed: Value[] = new Array(items.length);
+  let failed = 0;
+  try {
+    for (; failed < items.length; failed++) changed[failed] = change(items[failed]!);
+    return changed;
+  } catch (error) {
+    if (failed === 0 || !(error instanceof ShellError)) throw error;
+    let next = 0;
+    return itemsOf(items).map((item) => {
+      const index = next++;
+      if (index === failed) throw error;
+      return index < failed ? changed[index] : change(item);
+    });
+  }
 }
 
 /** As `mapItems`; but given paths, it changes the cells that they name in each item. */

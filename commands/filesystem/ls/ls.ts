@@ -16,7 +16,7 @@ import {
 } from "../../../protocol/mod.ts";
 import { linkStatOf, notFound, readFolder, statOf } from "../../../system/files.ts";
 import { isPattern, matchPaths, pathText } from "../../../system/glob.ts";
-import { isLeftOut } from "../rest_paths.ts";
+import { isLeftOut } from "../path_arguments.ts";
 import { rowMaker } from "./rows.ts";
 
 export const ls = command({

@@ -24,7 +24,7 @@ import { expandPaths, isPattern, pathText } from "../../../system/glob.ts";
 import { extensionsOf, formatNeeds, formatOf } from "../../formats/by_extension.ts";
 import { contentTypeOf } from "../../formats/content_types.ts";
 import { TextFile } from "../../shared/decoding.ts";
-import { isLeftOut } from "../rest_paths.ts";
+import { isLeftOut, textWithHome } from "../path_arguments.ts";
 
 const URL_START = /^https?:\/\//i;
 const SQLITE_HEADER = "SQLite format 3\0";
@@ -53,7 +53,7 @@ export const open = command({
       return URL_START.test(file) ? ["http get"] : formatNeeds(file, "from");
     }),
   run({ files, flags }, input, call) {
-    const named = isLeftOut(files, "files", call) ? [pipedName(input)] : files;
+    const named = isLeftOut(files, "files", call) ? [pipedName(input, call)] : files;
     const openers = named.flatMap((file, index) =>
       openersFor(file, flags.raw, call.spanOf("files", index), call)
     );
@@ -62,10 +62,10 @@ export const open = command({
   },
 });
 
-function pipedName(input: PipelineData): Glob | string {
+function pipedName(input: PipelineData, call: Call): Glob | string {
   const value = collect(input);
   if (value === null) throw missingParameter("filename");
-  return value instanceof Glob ? value : coerceText(value);
+  return value instanceof Glob ? value : textWithHome(coerceText(value), call.env);
 }
 
 /** Files are found at once and opened one at a time, so that any number of them can be read. */

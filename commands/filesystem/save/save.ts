@@ -29,6 +29,7 @@ import { statOf } from "../../../system/files.ts";
 import { writeStderr } from "../../../system/stdio.ts";
 import { formatNeeds, formatOf } from "../../formats/by_extension.ts";
 import { textStream } from "../../shared/text_stream.ts";
+import { textWithHome } from "../path_arguments.ts";
 import { type Content, writeFile } from "./destination.ts";
 
 export const save = command({
@@ -55,7 +56,8 @@ export const save = command({
   run({ filename, flags }, input, call) {
     try {
       const target = (name: string, parameter: string) => {
-        const [path, span] = [resolvePath(name, call.env), call.spanOf(parameter)];
+        const path = resolvePath(textWithHome(name, call.env), call.env);
+        const span = call.spanOf(parameter);
         checkDestination(path, flags, input, span);
         return { path, span };
       };

@@ -45,7 +45,10 @@ export function exchange(
     const headers = [...givenHeaders(flags.headers ?? null, call), ...credentials(url, flags)];
     const type = textOf(flags["content-type"]) ?? headerOf(headers, "content-type") ??
       metadataOf(data ?? null)?.contentType;
-    const payload = data === undefined ? undefined : payloadOf(data, type);
+    // A header only says what text already is; the flag asks for it to be encoded.
+    const isReady = typeof data === "string" && flags["content-type"] === undefined &&
+      headerOf(headers, "content-type") !== undefined;
+    const payload = data === undefined ? undefined : payloadOf(data, isReady ? undefined : type);
     if (payload?.type !== undefined && headerOf(headers, "content-type") === undefined) {
       headers.push(["content-type", payload.type]);
     }

@@ -45,3 +45,6 @@ evaluates("[-1 128] | each { format bits }", "['11111111' '00000000 10000000']")
 evaluates("128 | format bits -e little", "'10000000 00000000'");
 evaluates("-1 | format number -n | get lowerhex", "'ffffffffffffffff'");
 evaluates("[1200 1e21 -0.0] | each { format number | get lowerexp }", "['1.2e3' '1e21' '-0e0']");
+
+evaluates("['1' '2' total] | into int | first 2", "[1 2]");
+rejects("['1' '2' total] | into int; null", "cant_convert");

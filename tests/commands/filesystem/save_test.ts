@@ -29,3 +29,6 @@ rejects("open f.txt | save --append f.txt", "same file", old);
 rejects("{a: 1} | save --raw f.json", "cannot save record");
 rejects("'a' | save none/f", "directory_not_found");
 rejects("mkdir d; 'a' | save -f d", "is_a_directory");
+
+evaluates("'x' | save '~/f'; '~/f' | open", "'x'");
+evaluates("mkdir '~'; ls | get name", "['~']");

@@ -73,6 +73,8 @@ sent(
   "http post -t application/x-www-form-urlencoded @main/echo {a: 'x y&', b: 2}",
   "'a=x+y%26&b=2'",
 );
+sent("http post -H {content-type: application/json} @main/echo abc", "'abc'");
+sent("http post -H [content-type application/x-www-form-urlencoded] @main/echo 'a=1'", "'a=1'");
 sent("http delete -d gone @main/echo", "'gone'");
 gives("http post -t multipart/form-data @main/form {a: x, f: 0x[41]}", "[[a x] [f 'file A']]");
 gives("^seq 200000 | http post @main/echo | get body | lines | length", "200000");
