@@ -3,6 +3,7 @@ import {
   type Call,
   command,
   DateTime,
+  fileNameOf,
   flag,
   type FlagValues,
   type Glob,
@@ -16,7 +17,7 @@ import {
 } from "../../protocol/mod.ts";
 import { detailsOf, type NewTime, setTimes } from "../../system/file_details.ts";
 import { linkStatOf, notFound, statOf, withPath } from "../../system/files.ts";
-import { expandPaths, isPattern, pathText } from "../../system/glob.ts";
+import { expandPaths, hasWildcards, isPattern, namesOnePath, pathText } from "../../system/glob.ts";
 import { textWithHome } from "./path_arguments.ts";
 import { readTouchDate } from "./touch_date.ts";
 
@@ -65,7 +66,9 @@ export const touch = command({
 
 function pathsOf(file: Glob | string, call: Call, span: Span): string[] {
   const text = pathText(file, call.env);
-  if (!isPattern(file)) return [text === "-" ? "/dev/stdout" : resolvePath(text, call.env)];
+  if (!isPattern(file) || !hasWildcards(fileNameOf(text)) && namesOnePath(text, call.env)) {
+    return [text === "-" ? "/dev/stdout" : resolvePath(text, call.env)];
+  }
   const paths = expandPaths(file, call.env, { span });
   if (paths.length > 0) return paths;
   throw shellError("error", `No matches found for glob ${text}`, {

@@ -10,6 +10,7 @@ import {
   withMetadata,
 } from "../../protocol/mod.ts";
 import { countOf } from "../shared/counts.ts";
+import { untrimmed } from "./streams.ts";
 
 export const zip = command({
   name: "zip",
@@ -20,7 +21,9 @@ export const zip = command({
   examples: [["The shorter one ends it", "[a b] | zip 1..", "[[a, 1], [b, 2]]"]],
   run({ other }, input, call) {
     const lefts = itemsOf(input);
-    const rights = itemsOf(other instanceof Closure ? call.closure(other).run(null) : other);
+    const rights = itemsOf(
+      other instanceof Closure ? untrimmed(call.closure(other).run(null)) : other,
+    );
     const next = () => {
       const left = lefts.pull();
       if (left === undefined) return undefined;

@@ -13,6 +13,7 @@ import {
   toggle,
   type Value,
 } from "../../../protocol/mod.ts";
+import { instantAt } from "../../shared/local_time.ts";
 
 const INT = /^(?:-?\d+|-?\d{1,3}(?:[,_]\d{3})+)$/;
 const FLOAT = /^[-+]?(?:(?:\d*\.\d+|\d+(?=e))(?:e[-+]?\d+)?|\d+\.)$/i;
@@ -36,9 +37,7 @@ function readDate(text: string, prefersDayFirst: boolean): DateTime | undefined 
   const civil = `${day}T${hour}:${minute}:${second}${fraction}`;
   const date = DateTime.parse(civil + (zone ?? "").replace(/(\d\d)(\d\d)$/, "$1:$2"));
   if (date === undefined) throw cantConvert(text, "datetime");
-  if (zone !== undefined) return date;
-  const local = Temporal.PlainDateTime.from(civil).toZonedDateTime(Temporal.Now.timeZoneId());
-  return DateTime.local(local.epochNanoseconds);
+  return zone === undefined ? instantAt(date.civil) : date;
 }
 
 function readScalar(text: string, prefersDayFirst: boolean): Value {

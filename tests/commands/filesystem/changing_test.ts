@@ -121,3 +121,4 @@ gives(
 );
 
 gives("rm -v missing a | get deleted", "[false true]");
+gives("mkdir 'v[2]'; touch v[2]/new; ls -s 'v[2]' | get name", "[new]");

@@ -44,3 +44,4 @@ evaluates('[1 2] | zip "a"', "[[1, a]]");
 evaluates("^echo a | append b", '["a\\n", b]');
 evaluates("^echo a | enumerate | get item", '["a\\n"]');
 evaluates("^true | prepend b", "[b]");
+evaluates("[1] | zip { ^echo a }", '[[1, "a\\n"]]');
