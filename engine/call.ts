@@ -118,9 +118,11 @@ export class EngineCall implements Call {
     if (command.kind === "custom") {
       const compiled = Compiled.of(command.routine);
       const frame = this.frame.enter(this.env, outputs, site);
-      const result = compiled.run(frame, input, this.engine.capturesOf(compiled), ...slots);
-      if (command.keepsEnv) this.env = frame.env;
-      return result;
+      try {
+        return compiled.run(frame, input, this.engine.capturesOf(compiled), ...slots);
+      } finally {
+        if (command.keepsEnv) this.env = frame.env;
+      }
     }
     if (command.kind !== "built-in" && command.kind !== "plugin") {
       throw shellError("not_callable", `'${command.name}' can only be called from source code.`);

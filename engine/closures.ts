@@ -61,9 +61,11 @@ export class Runner implements ClosureRunner {
   run(input: PipelineData, ...args: Value[]): PipelineData {
     const frame = this.#enter();
     const slots = this.#isPlain ? args : positionalSlots(this.#compiled.routine.signature, args);
-    const result = this.#compiled.run(frame, input, this.#captures, ...slots);
-    if (this.#keepsEnv) this.caller.env = frame.env;
-    return result;
+    try {
+      return this.#compiled.run(frame, input, this.#captures, ...slots);
+    } finally {
+      if (this.#keepsEnv) this.caller.env = frame.env;
+    }
   }
 
   #enter(): Frame {

@@ -29,8 +29,9 @@ export function callSource(names: SourceNames, call: CallInstruction): string {
   const callee = of(Compiled.of(command.routine).markHot());
   const values = args.map((register) => register === undefined ? "undefined" : `r${register}`);
   const all = ["t", given, names.captures(command.routine), ...values];
-  return `${check} t = f.enter(f.env, ${context}); r${to} = ${callee}.run(${all.join(", ")});` +
-    (command.keepsEnv ? " f.env = t.env;" : "");
+  const run = `r${to} = ${callee}.run(${all.join(", ")});`;
+  return `${check} t = f.enter(f.env, ${context}); ` +
+    (command.keepsEnv ? `try { ${run} } finally { f.env = t.env; }` : run);
 }
 
 /** An object literal such as `namedArguments` would make. */

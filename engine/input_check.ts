@@ -29,6 +29,8 @@ function kindsOf(io: Signature["io"]): ReadonlySet<Kind> | undefined {
   // A command that takes no input ignores what a closure around it was given.
   if (types.includes("any") || types.every((type) => type === "nothing")) return undefined;
   const plain = types.filter((type) => typeof type === "string" || type.kind !== "custom");
+  if (plain.includes("glob")) plain.push("string");
+  if (plain.includes("cell-path")) plain.push("string", "int");
   return new Set(ALL_KINDS.filter((kind) => plain.some((type) => mayBeKind(type, kind))));
 }
 

@@ -190,9 +190,11 @@ export class Interpreter {
     if (command.kind === "custom") {
       const inner = frame.enter(frame.env, this.#outputs(sink), site);
       const captures = this.#captures(command.routine);
-      const result = Compiled.of(command.routine).run(inner, given, captures, ...slots);
-      if (command.keepsEnv) frame.env = inner.env;
-      return result;
+      try {
+        return Compiled.of(command.routine).run(inner, given, captures, ...slots);
+      } finally {
+        if (command.keepsEnv) frame.env = inner.env;
+      }
     }
     const call = new EngineCall(frame, this.#outputs(sink), site);
     const result = (command as Command).run(namedArguments(command.signature, slots), given, call);

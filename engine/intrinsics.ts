@@ -145,6 +145,12 @@ export const INTRINSICS = {
       : valuesEqual(value, pattern);
     return fits || undefined;
   },
+  checkGuard(value: Value): void {
+    if (typeof value === "boolean") return;
+    throw shellError("match_guard_not_bool", "Match guard not bool.", {
+      label: `expected a boolean, found ${typeName(value)}`,
+    });
+  },
   matchRecord: (value: Value) => value instanceof Rec || undefined,
   matchField: (record: Rec, key: string) => record.get(key),
   matchList(value: Value, length: number, hasRest: boolean) {

@@ -96,9 +96,8 @@ function lowerFor(b: Builder, { variable, items, body }: Node<"for">): void {
   });
 }
 
-function leaveUnless(b: Builder, condition: Expression, label: number): void {
-  const { span } = condition;
-  b.region(span, { op: "if", register: lowerValue(b, condition) }, () => {
+function leaveUnless(b: Builder, register: Register, span: Span, label: number): void {
+  b.region(span, { op: "if", register }, () => {
     b.emit(span, { op: "else" });
     b.emit(span, { op: "jump", label, to: "break" });
   });
@@ -107,9 +106,15 @@ function leaveUnless(b: Builder, condition: Expression, label: number): void {
 function lowerWhile(b: Builder, { condition, body, span }: Node<"while">): void {
   const label = b.newLabel();
   inLoop(b, span, { op: "loop", label }, () => {
-    if (condition !== undefined) leaveUnless(b, condition, label);
+    if (condition !== undefined) leaveUnless(b, lowerValue(b, condition), condition.span, label);
     lowerStatement(b, body);
   });
+}
+
+function lowerGuard(b: Builder, guard: Expression, label: number): void {
+  const register = lowerValue(b, guard);
+  if (guard.type !== "bool") b.intrinsic(guard.span, undefined, "checkGuard", register);
+  leaveUnless(b, register, guard.span, label);
 }
 
 function lowerMatch(b: Builder, { subject, arms, span }: Node<"match">, flow: Flow): void {
@@ -121,7 +126,7 @@ function lowerMatch(b: Builder, { subject, arms, span }: Node<"match">, flow: Fl
       b.region(result.span, { op: "block", label }, () => {
         b.scratch(() => {
           lowerPattern(b, subject.span, pattern, value, label);
-          if (guard !== undefined) leaveUnless(b, guard, label);
+          if (guard !== undefined) lowerGuard(b, guard, label);
         });
         lower(b, result, flow);
         b.emit(result.span, { op: "jump", label: done, to: "break" });

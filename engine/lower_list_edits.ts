@@ -57,6 +57,18 @@ function lowerExtension(b: Builder, variable: Variable, pipeline: Pipeline, type
 
 /** Lowers the assignment, if it is one of the forms that can work in place. */
 export function lowerListEdit(b: Builder, node: Node<"assign">): boolean {
+  const start = b.instructions.length;
+  if (!lowerInPlace(b, node)) return false;
+  // An edit reads its variable last, which is too late if an operand has assigned to it.
+  const emitted = b.instructions.slice(start);
+  const isDisturbed = emitted.slice(0, emitted.findLastIndex(editsInPlace)).some((each) =>
+    "variable" in each && each.variable === node.variable && each.op !== "load-variable"
+  );
+  if (isDisturbed) b.instructions.length = start;
+  return !isDisturbed;
+}
+
+function lowerInPlace(b: Builder, node: Node<"assign">): boolean {
   const { variable, members, operator, operatorSpan, target, value } = node;
   if (variable === undefined || members.length > 0 || variable.mayVanish) return false;
   const { type } = variable;

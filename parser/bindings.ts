@@ -15,7 +15,7 @@ import { incompatibleOperands } from "../protocol/operand_types.ts";
 import { readShape } from "../protocol/shape_reader.ts";
 import { declareVariable } from "./access.ts";
 import type { Expression } from "./ast.ts";
-import { blockExpression, parseExpression, parseStatements } from "./blocks.ts";
+import { blockExpression, isBranch, parseExpression, parseStatements } from "./blocks.ts";
 import { type CallWords, findHead } from "./calls.ts";
 import type { Token, Word } from "./lexer.ts";
 import { literal, type Parser } from "./parser.ts";
@@ -97,7 +97,10 @@ export function parseBinding(p: Parser, { command, head, words, span }: CallWord
     return literal(null, span);
   }
   const traits = { mutable: command.name === "mut", origin: value?.span };
-  const variable = declareVariable(p, name, type ?? value?.type ?? "any", traits);
+  // In a command's body, Nushell may not look into the branches of `let x = if …`.
+  const isOpaque = !traits.mutable && p.place.depth > 0 && value !== undefined && isBranch(value);
+  const inferred = isOpaque ? "any" : value?.type ?? "any";
+  const variable = declareVariable(p, name, type ?? inferred, traits);
   const annotated = type !== undefined;
   return { kind: "let", variable, value, annotated, span, type: "any" };
 }
@@ -168,7 +171,7 @@ function isAssignable(p: Parser, head: Expression, key: unknown, span: Span): bo
   if (head.kind !== "variable" && head.kind !== "special") {
     return refuse(
       "parser::assignment_requires_variable",
-      "Only a variable can be assigned to.",
+      "Assignment operations require a variable.",
       "needs to be a variable",
     );
   }

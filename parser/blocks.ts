@@ -83,10 +83,13 @@ export function parseSubexpression(p: Parser, word: Word): Expression {
   });
 }
 
+export function isBranch({ kind }: Expression): boolean {
+  return kind === "if" || kind === "match";
+}
+
 /** The type of what an element passes on. Nushell does not look into a branch for this. */
 export function outputOf({ expression, redirections }: Element): Type {
-  const isBranch = expression.kind === "if" || expression.kind === "match";
-  return isBranch || redirections.length > 0 ? "any" : expression.type;
+  return isBranch(expression) || redirections.length > 0 ? "any" : expression.type;
 }
 
 /** Only a block's first pipeline has an input. */
@@ -114,7 +117,7 @@ function checkPiped(p: Parser, expression: Expression, input: Type): void {
   const { kind, span } = expression;
   if (kind === "return") checkInput(p, KEYWORDS.get(kind)!.signature, input, span);
   if (kind !== "let" || expression.value === undefined) return;
-  p.fail("assignment_requires_variable", "Only a variable can be assigned to.", {
+  p.fail("assignment_requires_variable", "Assignment operations require a variable.", {
     label: "after a pipe, `let` takes the input and has no `=`",
     span,
   });

@@ -147,12 +147,15 @@ export function parseFoundCall(
   if (command.kind === "external") return runKnownExternal(p, command, made);
   noteNeeds(p, command, args, input);
   warnIfDeprecated(p, made);
-  made.type = checkInput(p, signature, input, head);
+  const output = checkInput(p, signature, input, head);
+  // In Nushell `where` is a keyword, whose result has no known type.
+  if (command.name !== "where") made.type = output;
   return made;
 }
 
-export function helpCall(p: Parser, { head, span }: CallWords): Expression {
-  return callBuiltin(p, "help", span, [literal(head.text, head)]);
+export function helpCall(p: Parser, { command, head, span }: CallWords): Expression {
+  const sigil = command.kind === "built-in" ? "%" : "";
+  return callBuiltin(p, "help", span, [literal(sigil + head.text, head)]);
 }
 
 /** The arguments passed the `extern`'s checks, and now go to the program in the order written. */

@@ -95,7 +95,7 @@ function checkParameters(p: Parser, { signature, parameters }: Routine, shape: S
   const span = spanAcross(parameters[0]!.span, parameters.at(-1)!.span);
   const offered = shape.parameters;
   if (required.length + optional.length > offered.length) {
-    p.expected(`${offered.length} closure parameter${offered.length === 1 ? "" : "s"}`, span);
+    p.expectedShape(`${offered.length} closure parameter${offered.length === 1 ? "" : "s"}`, span);
   }
   required.slice(0, offered.length).forEach(({ name, shape }, i) => {
     if (shape === "any" || describeShape(shape) === describeShape(offered[i]!)) return;

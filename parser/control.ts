@@ -104,10 +104,10 @@ const parseFor: KeywordParser = (p, { head, words, span }) => {
     );
   }
   if (extra !== undefined) return extraArgument(p, extra);
-  const { name } = parseNameAndType(p, words.slice(0, keyword));
+  const { name, type = "any" } = parseNameAndType(p, words.slice(0, keyword));
   const items = parseValue(p, itemsWord!, "any");
   return p.inNewScope(() => {
-    const variable = declareVariable(p, name, "any");
+    const variable = declareVariable(p, name, type);
     const body = parseLoopBody(p, bodyWord, "block");
     return { kind: "for", variable, items, body, span, type: "nothing" };
   });

@@ -48,6 +48,11 @@ export function readModule(
   return module;
 }
 
+/** A module is named for its file or folder, less any extension. */
+export function moduleNameOf(path: string): string {
+  return fileNameOf(path).replace(/(?<=.)\.[^.]*$/, "");
+}
+
 function readModuleFile(p: Parser, written: string, span: Span): Module | undefined {
   const found = findNamed(p, written);
   if (found === undefined) {
@@ -69,10 +74,7 @@ function readModuleFile(p: Parser, written: string, span: Span): Module | undefi
     });
     return undefined;
   }
-  const name = fileNameOf(/^\.+$/.test(fileNameOf(written)) ? found.path : written).replace(
-    /\.nu$/,
-    "",
-  );
+  const name = moduleNameOf(/^\.+$/.test(fileNameOf(written)) ? found.path : written);
   const known = p.modules.get(path);
   const module = known?.name === name
     ? known

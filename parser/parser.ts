@@ -149,6 +149,13 @@ export class Parser {
     return this.fail("parse_mismatch", `Parse mismatch: ${label}.`, { label, span, help });
   }
 
+  /** As `expected`, for a word that is not of its parameter's shape, which has a code of its own. */
+  expectedShape(what: string, span: Span, help?: string): Expression {
+    const label = `expected ${what}`;
+    const details = { label, span, help };
+    return this.fail("parse_mismatch_with_full_string_msg", `Parse mismatch: ${label}.`, details);
+  }
+
   /** Runs `parse`, and hands back the errors that it raised instead of keeping them. */
   attempt<T>(parse: () => T): { result: T; errors: ShellError[] } {
     const before = this.errors.length;

@@ -13,7 +13,7 @@ import { parseValue } from "./values.ts";
 const ANYTHING: Pattern = { kind: "anything" };
 
 export function parseArms(p: Parser, word: Word): MatchArm[] {
-  if (word.text[0] !== "{") return p.expected("match block", word) && [];
+  if (word.text[0] !== "{") return p.expectedShape("match block", word) && [];
   const tokens = p.lex(insideOf(p, word, "}"), { blanks: "\n," });
   const arms: MatchArm[] = [];
   for (let at = 0; at < tokens.length;) {

@@ -55,7 +55,7 @@ function readValue(p: Parser, word: Word, shape: Shape): Expression {
       return parseList(p, word, typeof shape === "object" && "item" in shape ? shape.item : "any");
     case "string":
       if (/^(?:true|false|null)$/.test(text)) {
-        return p.expected("string", word, `To use the word as text, quote it: '${text}'.`);
+        return p.expectedShape("string", word, `To use the word as text, quote it: '${text}'.`);
       }
       return parseString(p, word);
     case "path":
@@ -64,7 +64,7 @@ function readValue(p: Parser, word: Word, shape: Shape): Expression {
       if (text === "null") break;
       return pathExpression(parseString(p, word), shape === "glob", isQuoted(text));
     case "cell-path":
-      if (text[0] === "[" || /^(?:true|false|null)$/.test(text)) break;
+      if (text[0] === "[") break;
       return parseCellPathLiteral(p, word, word);
     case "range":
       return parseRange(p, word) ?? p.expected("range", word);
@@ -75,8 +75,15 @@ function readValue(p: Parser, word: Word, shape: Shape): Expression {
     }
   }
   const takesBraces = shape === "block" || shapeKind(shape) === "closure";
-  return p.expected(takesBraces ? "block, closure or record" : describeShape(shape), word);
+  const what = takesBraces ? "block, closure or record" : describeShape(shape);
+  return text[0] !== "[" && PLAINLY_MISMATCHED.test(shapeKind(shape))
+    ? p.expected(what, word)
+    : p.expectedShape(what, word);
 }
+
+/** The shapes for which Nushell gives the shorter error code. */
+const PLAINLY_MISMATCHED =
+  /^(?:int|float|number|filesize|duration|datetime|binary|record|closure|block)$/;
 
 const SCALAR_READERS: Partial<Record<string, (word: Word) => Value | undefined>> = {
   int: readInt,
@@ -119,12 +126,12 @@ export function firstThatFits(
     const tried = p.attempt(() => parse(option));
     if (tried.errors.length === 0) return tried.result;
     const reached = tried.errors[0]!.labels[0]?.span?.start ?? 0;
-    const isSpecific = tried.errors[0]!.code !== "nu::parser::parse_mismatch";
+    const isSpecific = !/::parse_mismatch(?:$|_with_full)/.test(tried.errors[0]!.code!);
     if (reached > furthest || (best === undefined && isSpecific)) {
       [best, furthest] = [tried, reached];
     }
   }
-  if (best === undefined) return p.expected(describeShape(shape), word);
+  if (best === undefined) return p.expectedShape(describeShape(shape), word);
   return p.keep(best);
 }
 
@@ -169,5 +176,5 @@ function parseBraces(p: Parser, word: Word, shape: Shape): Expression {
     return parseAccess(p, word);
   }
   if (kind === "any") return parseClosure(p, word, shape);
-  return p.expected(`non-block value: ${describeShape(shape)}`, word);
+  return p.expectedShape(`non-block value: ${describeShape(shape)}`, word);
 }

@@ -26,7 +26,7 @@ function parameterText(parameter: Parameter | Flag, before = "", after = ""): st
   const short = "short" in parameter && parameter.short !== undefined ? `-${parameter.short}` : "";
   const name = parameter.name === ""
     ? short
-    : before + parameter.name + after + (short && ` (${short})`);
+    : before + parameter.name + after + (short && `(${short})`);
   const type = "isSwitch" in parameter && parameter.isSwitch
     ? ""
     : `: ${describeShape(parameter.shape)}`;

@@ -35,9 +35,15 @@ Try:
   open data.csv | into sqlite data.db
 `;
 
-export function helpFor(name: string, call: Call): string {
+/** A `%` asks for the built-in command, whatever has taken its name. */
+function withoutSigil(written: string): string {
+  return written.replace(/^%/, "");
+}
+
+export function helpFor(written: string, call: Call): string {
   const { scope, engine } = internals(call);
-  const found = internals(call).find(name);
+  const name = withoutSigil(written);
+  const found = name === written ? internals(call).find(name) : engine.registry.loaded(name);
   if (found !== undefined) return commandHelp(name, found, commandsInScope(call, `${name} `));
   const module = scope.find("modules", name);
   if (module !== undefined) return moduleHelp(module);
@@ -92,9 +98,8 @@ function matching(rows: readonly Rec[], word: string): Rec[] {
 
 /** One name's help needs only that command and its subcommands. */
 function needs(words: readonly (string | undefined)[]): string[] {
-  return words.length === 0 || words.includes(undefined)
-    ? ["*"]
-    : [words.join(" "), `${words.join(" ")} *`];
+  const name = withoutSigil(words.join(" "));
+  return words.length === 0 || words.includes(undefined) ? ["*"] : [name, `${name} *`];
 }
 
 function helpCommand(

@@ -3,9 +3,9 @@
 # Give the first item that a closure accepts, or null.
 export def find [fn: closure] { where {|item| try { do $fn $item } catch { false } } | get 0? }
 
-# Give the index of the first item that a closure accepts, or -1.
+# Give the index of the first item that a closure accepts, or null.
 export def find-index [fn: closure] {
-  enumerate | where {|row| $row.item | do $fn $row.item } | get 0?.index | default (-1)
+  enumerate | where {|row| $row.item | do $fn $row.item } | get 0?.index
 }
 
 # Put a separator between the items.

@@ -95,3 +95,10 @@ evaluates(
   "let l = 1..70000 | each { $in }; [($l | length) $l.32767 $l.32768 ($l | last)]",
   "[70000 32768 32769 70000]",
 );
+
+evaluates("def --env f [] { $env.A = 1; 1 / 0 }; try { f }; $env.A", "1");
+evaluates("try { do --env { $env.A = 1; 1 / 0 } }; $env.A", "1");
+evaluates("def f [] { $env.A = 1; 1 / 0 }; try { f }; $env.A?", "null");
+evaluates("def f []: glob -> any { $in }; '*.txt' | f", "'*.txt'");
+evaluates("def f []: cell-path -> any { $in }; [(0 | f) ('a' | f)]", "[0, a]");
+rejects("match 1 { $n if $n => 'yes' }", "match_guard_not_bool");

@@ -56,3 +56,9 @@ evaluates(
   `${fold("{|n, l| if $n == 3 { kv set k $l | ignore; $l } else { $l ++ [$n] } }")}; kv get k`,
   "[1 2]",
 );
+
+// The variable is read before an operand that assigns to it.
+evaluates("mut x = [1]; $x ++= (if true { $x = [9]; [2] }); $x", "[1, 2]");
+evaluates("mut x = [1]; $x ++= [2]; $x = $x ++ (if true { $x ++= [3]; [4] }); $x", "[1, 2, 4]");
+evaluates("mut x = [1]; $x = ($x | append (if true { $x.0 = 9; 2 })); $x", "[1, 2]");
+evaluates("mut x = [1 2]; $x = ($x | update 0 (if true { $x = [8 9]; 5 })); $x", "[5, 2]");

@@ -85,3 +85,5 @@ evaluates(
 evaluates("use std/iter; [[1] [2]] | iter scan {|list, all| $all ++ $list }", "[[1] [1 2]]");
 evaluates("use std/iter; [1 2 3] | iter scan {|a, b| null }", "[1 null null]");
 evaluates("use std/dirs shells-aliases *; mkdir a; enter a; shells | get active", "[false true]");
+
+evaluates("use std/iter; [1 2] | iter find-index { $in > 2 }", "null");

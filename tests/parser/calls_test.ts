@@ -74,3 +74,7 @@ evaluates("def later [] { job spawn { let n = 1; print ($n) } }; 1", "1");
 rejects("def f [n: int: string] {}", "expected parameter or flag");
 rejects("const x = (A=1 echo 1)", "not_a_const");
 rejects(`const x = 'a' | str join$"' '-'; $x`, "unclosed_delimiter");
+
+evaluates("[1 2 3] | group-by { $in > 1 } | get true", "[2, 3]");
+evaluates("{'null': 1, 'false': 2, b: 3} | reject null false", "{b: 3}");
+rejects("def f [on: bool] {}; f yes", "parse_mismatch_with_full_string_msg");

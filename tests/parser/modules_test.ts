@@ -56,3 +56,5 @@ evaluates("const NU_LIB_DIRS = [lib]; [(nu-check l.nu) (nu-check lib)]", "[true 
   "lib/l.nu": "1",
 });
 rejects("1 | source s.nu", "unexpected_keyword", { "s.nu": "$in" });
+
+evaluates("use tools.txt; tools one", "1", { "tools.txt": "export def one [] { 1 }" });

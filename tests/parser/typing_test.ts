@@ -24,3 +24,7 @@ rejects("'a' in [1 2]", "nu::parser::operator_incompatible_types");
 rejects("[a] has 1", "nu::parser::operator_incompatible_types");
 evaluates("[(1 in [1.5 2]) ('a' in [1 a]) (1 in [])]", "[false true false]");
 rejects("[1] | where 3", "expected bool, found int");
+
+rejects("for x: string in [] { $x + 1 }", "parser::operator_incompatible_types");
+evaluates("mut x = [4 5] | where $it > 4; $x = $x | length; $x", "1");
+evaluates("def f []: nothing -> int { let x = if true { 0.5 } else { 1.5 }; $x }; f", "0.5");

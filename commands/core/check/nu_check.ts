@@ -1,5 +1,6 @@
 import { internals } from "../../../engine/call.ts";
 import { readScript } from "../../../engine/module_files.ts";
+import { moduleNameOf } from "../../../parser/modules.ts";
 import { parseProgram, type ProgramSource } from "../../../parser/program.ts";
 import { findSource } from "../../../parser/source_files.ts";
 import {
@@ -7,13 +8,13 @@ import {
   type Call,
   coerceText,
   command,
-  fileNameOf,
   joinPath,
   listFrom,
   missingParameter,
   type PipelineData,
   resolvePath,
   shellError,
+  Stream,
   toggle,
 } from "../../../protocol/mod.ts";
 import { statOf } from "../../../system/files.ts";
@@ -41,8 +42,10 @@ export const nuCheck = command({
     if (source === undefined && !flags.debug) return false;
     if (source === undefined) throw shellError("error", "This folder has no mod.nu file.");
     const moduleName = source.moduleName ??
-      (flags["as-module"] ? fileNameOf(source.name).replace(/\.nu$/, "") : undefined);
-    const { errors } = parseProgram(engine, scope, { ...source, moduleName });
+      (flags["as-module"] ? moduleNameOf(source.name) : undefined);
+    // Nushell finds these only after parsing.
+    const errors = parseProgram(engine, scope, { ...source, moduleName }).errors
+      .filter(({ code }) => !code?.startsWith("nu::compile::"));
     if (errors.length === 0 || !flags.debug) return errors.length === 0;
     throw shellError("error", "Failed to parse content", {
       label: errors[0]!.message,
@@ -57,7 +60,10 @@ function sourceOf(
   input: PipelineData,
   call: Call,
 ): ProgramSource | undefined {
-  if (input !== null) return { name: "input", text: listFrom(input).map(coerceText).join("\n") };
+  // Inside `each`, whatever the item is arrives as input.
+  if (typeof input === "string" || input instanceof Stream || (input !== null && !written)) {
+    return { name: "input", text: listFrom(input).map(coerceText).join("\n") };
+  }
   if (written === undefined) throw missingParameter("path");
   const { engine, scope } = internals(call);
   const given = findSource(engine.files, scope, call.env.cwd, written)?.path ??
@@ -69,6 +75,6 @@ function sourceOf(
     name: path,
     path,
     text: readScript(path),
-    moduleName: isFolder ? fileNameOf(given) : undefined,
+    moduleName: isFolder ? moduleNameOf(given) : undefined,
   };
 }

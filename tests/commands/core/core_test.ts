@@ -22,3 +22,6 @@ evaluates("['1 + 1' '1 +' 'use std/assert'] | each { nu-check }", "[true false t
 evaluates("[(nu-check m.nu) (nu-check --as-module m.nu)]", "[true false]", { "m.nu": "let x = 1" });
 rejects("'$x' | nu-check --debug", "variable_not_found");
 rejects("job spawn { 1 }", "nook does not support `job`");
+
+evaluates("'break' | nu-check", "true");
+evaluates("[1 2] | each {|n| nu-check $'($n).nu' }", "[true, false]", { "1.nu": "1", "2.nu": "(" });

@@ -17,3 +17,8 @@ evaluates("str | str contains 'str reverse - '", "true");
 evaluates("help --find 'opposite order' | get name | 'str reverse' in $in", "true");
 evaluates("scope commands | where type == built-in and description == '' | get name", "[]");
 rejects("help eahc", "Did you mean 'each'?");
+
+evaluates(
+  "def ls [] {}; [(help %ls) (%ls --help) (help ls)] | each { '--all' in $in }",
+  "[true, true, false]",
+);
