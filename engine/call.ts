@@ -76,7 +76,9 @@ export class EngineCall implements Call {
   }
 
   knows(name: string): boolean {
-    return this.engine.registry.has(name) || this.scope.find("commands", name) !== undefined;
+    const isUnloaded = this.engine.registry.has(name) &&
+      this.engine.registry.peek(name) === undefined;
+    return isUnloaded || this.find(name) !== undefined;
   }
 
   find(name: string): Callable | undefined {

@@ -20,6 +20,7 @@ import {
   operate,
   type Outputs,
   type PathMember,
+  type PipelineData,
   Range,
   Rec,
   settle,
@@ -38,6 +39,7 @@ import { forgetFacts } from "../protocol/list_facts.ts";
 import type { OperandSpans } from "../protocol/operand_types.ts";
 import { RecordBuilder } from "../protocol/record_builder.ts";
 import { acceptEach, acceptStrictly, conform, spreadItems } from "../protocol/conform.ts";
+import { namesOnePath } from "../system/files.ts";
 import { Runner } from "./closures.ts";
 import { Compiled } from "./compiled.ts";
 import { enterFile, leaveFile, storeEnv } from "./environment.ts";
@@ -103,7 +105,10 @@ export const INTRINSICS = {
     return new Closure(routine, captured);
   },
   not: (value: Value) => !toBool(value),
-  makeGlob: (pattern: string, quoted: boolean) => new Glob(pattern, quoted),
+  /** A value put into a pattern may be a name such as `x[1]`, which must still be found. */
+  makeGlob: (frame: Frame, text: string) => new Glob(text, namesOnePath(text, frame.env)),
+  /** A program that is piped nothing must not read nook's own input instead. */
+  emptyIfNull: (input: PipelineData) => input ?? "",
   expandPath(frame: Frame, written: string) {
     if (written.includes("://")) return written;
     const path = normalizePath(expandShorthand(written, frame.env));

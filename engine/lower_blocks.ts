@@ -164,6 +164,9 @@ function lowerPipeline(b: Builder, pipeline: Pipeline, whole: Flow): void {
     if (commits && i > 0 && commitsInput(pipeline, i)) {
       b.intrinsic(span, to, "guardInput", exits!, to);
     }
+    if (i > 0 && !element.collects && commandAt(pipeline, i).name === "run-external") {
+      b.intrinsic(span, to, "emptyIfNull", to);
+    }
     if (element.collects) return withCollected(b, span, flow, (f) => lowerElement(b, element, f));
     if (i > 0 && !takesInput(element.expression)) b.emit(span, { op: "drain", register: to });
     lowerElement(b, element, flow);

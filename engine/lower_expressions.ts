@@ -91,9 +91,13 @@ function lowerComputed(b: Builder, node: Expression, flow: Flow): void {
       if (b.collectedInput === undefined) return b.literal(span, to, null);
       return b.emit(span, { op: "move", to, from: b.collectedInput });
     case "path":
-      return node.isGlob
-        ? b.intrinsic(span, to, "makeGlob", value(node.text), { constant: node.quoted })
-        : b.intrinsic(span, to, "expandPath", "frame", value(node.text));
+      return b.intrinsic(
+        span,
+        to,
+        node.isGlob ? "makeGlob" : "expandPath",
+        "frame",
+        value(node.text),
+      );
     case "interpolation":
       return b.intrinsic(
         span,

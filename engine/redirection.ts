@@ -9,6 +9,7 @@ import {
   Outputs,
   type PipelineData,
   resolvePath,
+  textWithHome,
   type Value,
 } from "../protocol/mod.ts";
 import { withPath } from "../system/files.ts";
@@ -26,7 +27,7 @@ export function redirectOutputs(
   if (file === undefined) {
     return outputs.toward(source === "both" ? "pipe" : statements.stdout, "pipe");
   }
-  const path = resolvePath(coerceText(target), frame.env);
+  const path = resolvePath(textWithHome(coerceText(target), frame.env), frame.env);
   const options = { write: true, create: true, append, truncate: !append };
   withPath(path, undefined, () => Deno.openSync(path, options).close());
   const redirected = ({ stdout, stderr }: Outputs, rest?: Outputs) =>

@@ -125,7 +125,7 @@ export function parseBracedCondition(p: Parser, word: Word): Expression {
 export function parseCondition(p: Parser, words: readonly Token[]): Expression {
   const span = spanAcross(words[0]!, words.at(-1)!);
   if (words.length === 1 && /^\{.*\}$/s.test(words[0]!.text)) {
-    return parseClosure(p, words[0]!, { kind: "closure", parameters: ["any"] });
+    return parseClosure(p, words[0]!, "closure");
   }
   if (words.length === 1 && /^\$(?!it$|in$)[^"'(.]+$/.test(words[0]!.text)) {
     const given = p.attempt(() => parseValue(p, words[0]!, "any")).result;

@@ -139,7 +139,8 @@ export function firstThatFits(
 function parseComputed(p: Parser, word: Word, shape: Shape): Expression {
   const { text } = word;
   if (/^\$["']/.test(text)) {
-    return shape === "external-argument" ? parseExternalWord(p, word) : parseInterpolation(p, word);
+    if (shape === "external-argument") return parseExternalWord(p, word);
+    return globIfWanted(parseInterpolation(p, word), shape);
   }
   if (text.startsWith("$.")) return parseCellPathLiteral(p, slice(word, 2), word);
   const range = parseRange(p, word);
@@ -148,12 +149,17 @@ function parseComputed(p: Parser, word: Word, shape: Shape): Expression {
     const after = text.slice(new Lexer(word, []).groupEnd(0));
     const isText = after !== "" && !/^\.[^/(]*$/.test(after);
     if (isText && shape === "external-argument") return parseExternalWord(p, word);
-    if (isText) {
-      const joined = parseString(p, word);
-      return shape === "glob" ? pathExpression(joined, true, false) : joined;
-    }
+    if (isText) return globIfWanted(parseString(p, word), shape);
   }
   return parseAccess(p, word);
+}
+
+/** Text with a value in it is a pattern, if it is written where a glob is the first choice. */
+function globIfWanted(text: Expression, shape: Shape): Expression {
+  const wanted = typeof shape === "object" && shape.kind === "oneof" ? shape.options[0] : shape;
+  const isComputed = text.kind === "interpolation" &&
+    text.parts.some(({ kind }) => kind !== "literal");
+  return isComputed && wanted === "glob" ? pathExpression(text, true, false) : text;
 }
 
 /** Braces hold a record, a closure or a block; their first two tokens and the shape say which. */

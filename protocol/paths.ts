@@ -93,6 +93,11 @@ export function expandShorthand(path: string, env: Environment): string {
     .join(SEPARATOR);
 }
 
+/** For the few arguments in which a leading `~` is the home folder even if it was quoted. */
+export function textWithHome(path: string, env: Environment): string {
+  return path.startsWith("~") ? expandShorthand(path, env) : path;
+}
+
 /** The absolute path that a command's argument names. Never hand a relative path to Deno. */
 export function resolvePath(path: string, env: Environment): string {
   return normalizePath(joinPath(env.cwd, path));

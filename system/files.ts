@@ -2,7 +2,9 @@
 import {
   ByteStream,
   checkInterrupt,
+  type Environment,
   parentOf,
+  resolvePath,
   ShellError,
   shellError,
   type Span,
@@ -122,6 +124,12 @@ export function entriesOf(path: string): Deno.DirEntry[] {
     if (thrown instanceof ShellError) return [];
     throw thrown;
   }
+}
+
+/** Whether text only looks like a pattern: its wildcards are in names that exist, as in `x[1]/a`. */
+export function namesOnePath(text: string, env: Environment): boolean {
+  const wild = /^.*[*?[][^/]*/s.exec(text)?.[0];
+  return wild !== undefined && linkStatOf(resolvePath(wild, env)) !== undefined;
 }
 
 export function isSameFile(a: FileStatus | undefined, b: FileStatus | undefined): boolean {

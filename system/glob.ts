@@ -43,12 +43,6 @@ export function isPattern(argument: Glob | string): boolean {
   return typeof argument !== "string" && !argument.noExpand && hasWildcards(argument.pattern);
 }
 
-/** Whether text only looks like a pattern: its wildcards are in names that exist, as in `x[1]/a`. */
-export function namesOnePath(text: string, env: Environment): boolean {
-  const wild = /^.*[*?[][^/]*/s.exec(text)?.[0];
-  return wild !== undefined && linkStatOf(resolvePath(wild, env)) !== undefined;
-}
-
 /** The absolute paths that an argument names and that exist, in order. There may be none. */
 export function expandPaths(
   argument: Glob | string,

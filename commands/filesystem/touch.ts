@@ -13,12 +13,12 @@ import {
   resolvePath,
   shellError,
   type Span,
+  textWithHome,
   toggle,
 } from "../../protocol/mod.ts";
 import { detailsOf, type NewTime, setTimes } from "../../system/file_details.ts";
-import { linkStatOf, notFound, statOf, withPath } from "../../system/files.ts";
-import { expandPaths, hasWildcards, isPattern, namesOnePath, pathText } from "../../system/glob.ts";
-import { textWithHome } from "./path_arguments.ts";
+import { linkStatOf, namesOnePath, notFound, statOf, withPath } from "../../system/files.ts";
+import { expandPaths, hasWildcards, isPattern, pathText } from "../../system/glob.ts";
 import { readTouchDate } from "./touch_date.ts";
 
 const touchFlags = {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { inSandbox, NOOK } from "../support/executable.ts";
-import { javascript } from "../support/externals.ts";
+import { CAT, javascript } from "../support/externals.ts";
 
 const FILES = {
   "s.nu":
@@ -41,6 +41,11 @@ function runs(behaviour: string, ...all: Run[]): void {
 }
 
 runs("print writes nothing for null", [["-c", "print 1 null 2"], "1\n2\n"]);
+runs("a program that is piped null reads nothing", [
+  ["-c", `null | ${CAT} | str length`],
+  "0\n",
+  "typed",
+]);
 runs("a wrapper gets its words as text", ["wrap.nu -a 007 true", '[-a, "007", "true"]\n']);
 runs(
   "-c calls a main that it ends by defining, or gives words to",

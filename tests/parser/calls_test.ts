@@ -78,3 +78,13 @@ rejects(`const x = 'a' | str join$"' '-'; $x`, "unclosed_delimiter");
 evaluates("[1 2 3] | group-by { $in > 1 } | get true", "[2, 3]");
 evaluates("{'null': 1, 'false': 2, b: 3} | reject null false", "{b: 3}");
 rejects("def f [on: bool] {}; f yes", "parse_mismatch_with_full_string_msg");
+
+// Text with a value in it is a pattern where a glob is wanted, but a name that exists comes first.
+const FILES = { "d/a.txt": "", "d/b.txt": "", "d/?.txt": "" };
+evaluates(`let d = 'd'; [(ls $"($d)/*") (ls ($d)/*)] | each { length }`, "[3 3]", FILES);
+evaluates(`let name = '?'; rm $"d/($name).txt"; ls d | length`, "2", FILES);
+evaluates(`def f [g: oneof<string, glob>] { $g | describe }; f $"(1)"`, "'string'");
+
+evaluates("[1 2] | where {|n: int| $n > 1 }", "[2]");
+evaluates("'# a' | save a.md; hide 'from md'; open a.md", "'# a'");
+evaluates("let log = '~/log'; 1 o> $log; open ~/log", "'1'");

@@ -14,6 +14,7 @@ import {
   ShellError,
   shellError,
   type Span,
+  textWithHome,
   toggle,
   type Value,
 } from "../../../protocol/mod.ts";
@@ -24,7 +25,7 @@ import { expandPaths, isPattern, pathText } from "../../../system/glob.ts";
 import { extensionsOf, formatNeeds, formatOf } from "../../formats/by_extension.ts";
 import { contentTypeOf } from "../../formats/content_types.ts";
 import { TextFile } from "../../shared/decoding.ts";
-import { isLeftOut, textWithHome } from "../path_arguments.ts";
+import { isLeftOut } from "../path_arguments.ts";
 
 const URL_START = /^https?:\/\//i;
 const SQLITE_HEADER = "SQLite format 3\0";

@@ -20,6 +20,7 @@ import {
   shellError,
   type Span,
   Stream,
+  textWithHome,
   toggle,
   typeName,
   type Value,
@@ -29,7 +30,6 @@ import { statOf } from "../../../system/files.ts";
 import { writeStderr } from "../../../system/stdio.ts";
 import { formatNeeds, formatOf } from "../../formats/by_extension.ts";
 import { textStream } from "../../shared/text_stream.ts";
-import { textWithHome } from "../path_arguments.ts";
 import { type Content, writeFile } from "./destination.ts";
 
 export const save = command({
