@@ -13,6 +13,7 @@ import {
   type Outputs,
   type PipelineData,
   Rec,
+  ShellError,
   Stream,
   type Value,
 } from "../protocol/mod.ts";
@@ -25,12 +26,17 @@ import type { Instruction, Ir, Operand, Register, Sink } from "./ir.ts";
 import { namedArguments } from "./named_arguments.ts";
 import { binder } from "./parameters.ts";
 
-/** Loops are worth compiling at once, and the regions that unwind are left to JavaScript's own. */
+/** A loop is worth compiling at once. */
 export function isInterpretable({ instructions }: Ir): boolean {
-  return !instructions.some(({ op }) =>
-    op === "loop" || op === "iterate" || op === "try" || op === "redirect"
-  );
+  return !instructions.some(({ op }) => op === "loop" || op === "iterate");
 }
+
+/** Why a stretch of code stopped early: to leave the region that has this label, or to return. */
+type Exit = number | "return" | undefined;
+
+const OPENERS: ReadonlySet<string> = new Set(["block", "if", "try", "redirect"]);
+/** Each of these ends one section of a region. */
+const BOUNDARIES: ReadonlySet<string> = new Set(["else", "catch", "finally", "end"]);
 
 export class Interpreter {
   readonly #instructions: readonly Instruction[];
@@ -38,8 +44,7 @@ export class Interpreter {
   /** Typed as most of them are. Some hold a stream, or what one intrinsic makes for another. */
   readonly #registers: Value[];
   readonly #variables = new Map<Variable, Value | undefined>();
-  /** The label of each open region; an `if` has none. */
-  readonly #regions: (number | undefined)[] = [];
+  #result: PipelineData = null;
   #next = 0;
 
   constructor(private readonly compiled: Compiled, private readonly frame: Frame) {
@@ -56,17 +61,101 @@ export class Interpreter {
       routine.parameters.forEach((variable, slot) =>
         this.#variables.set(variable, binder(routine, slot)(frame, args[slot]))
       );
-      while (true) {
-        const instruction = this.#instructions[this.#next++]!;
-        if (instruction.op === "return") return this.#registers[instruction.from]!;
-        this.#step(instruction);
-      }
+      this.#section();
+      return this.#result;
     } catch (thrown) {
-      throw locate(thrown, this.#instructions[this.#next - 1]?.span);
+      throw locate(thrown, this.#latest?.span);
     } finally {
       for (const [variable, value] of isProgram ? this.#variables : []) {
         if (variable.mutable) INTRINSICS.storeGlobal(frame, variable, value);
       }
+    }
+  }
+
+  get #latest(): Instruction | undefined {
+    return this.#instructions[this.#next - 1];
+  }
+
+  /** Runs up to the next boundary of this region, and passes that even if it stops early. */
+  #section(): Exit {
+    for (let i; !BOUNDARIES.has((i = this.#instructions[this.#next++]!).op);) {
+      const exit = this.#control(i);
+      if (exit === undefined) continue;
+      this.#skipSection();
+      return exit;
+    }
+  }
+
+  #skipSection(): undefined {
+    for (let depth = 0; this.#next < this.#instructions.length;) {
+      const { op } = this.#instructions[this.#next++]!;
+      if (depth === 0 && BOUNDARIES.has(op)) return;
+      if (OPENERS.has(op)) depth++;
+      else if (op === "end") depth--;
+    }
+  }
+
+  #control(i: Instruction): Exit {
+    switch (i.op) {
+      case "return":
+        this.#result = this.#registers[i.from]!;
+        return "return";
+      case "jump":
+        return i.label;
+      case "jump-if-absent":
+        return this.#registers[i.register] === undefined ? i.label : undefined;
+      case "block": {
+        const exit = this.#section();
+        return exit === i.label ? undefined : exit;
+      }
+      case "if": {
+        const value = this.#registers[i.register]!;
+        const enters = i.unless === undefined ? SUPPORT.toBool(value) : value !== i.unless;
+        const exit = enters ? this.#section() : this.#skipSection();
+        if (this.#latest!.op !== "else") return exit;
+        return enters ? this.#skipSection() ?? exit : this.#section();
+      }
+      case "try":
+        return this.#try();
+      case "redirect":
+        return this.#redirected(this.#registers[i.outputs] as unknown as Outputs);
+      default:
+        return void this.#step(i);
+    }
+  }
+
+  #try(): Exit {
+    let outcome = this.#attempt();
+    const handler = this.#latest!;
+    if (handler.op === "catch" && outcome instanceof ShellError) {
+      this.#registers[handler.to] = SUPPORT.caught(this.frame, outcome);
+      outcome = this.#attempt();
+    } else if (handler.op === "catch") this.#skipSection();
+    if (this.#latest!.op === "finally") outcome = this.#section() ?? outcome;
+    if (outcome instanceof Error) throw outcome;
+    return outcome;
+  }
+
+  /** As `#section`, but gives what is thrown. */
+  #attempt(): Exit | Error {
+    const start = this.#next;
+    try {
+      return this.#section();
+    } catch (thrown) {
+      const error = locate(thrown, this.#latest!.span);
+      this.#next = start;
+      this.#skipSection();
+      return error;
+    }
+  }
+
+  #redirected(outputs: Outputs): Exit {
+    const outer = this.frame.outputs;
+    this.frame.outputs = outputs;
+    try {
+      return this.#section();
+    } finally {
+      this.frame.outputs = outer;
     }
   }
 
@@ -118,43 +207,6 @@ export class Interpreter {
         return r[i.to] = this.#call(i) as Value;
       case "load-outputs":
         return (r as unknown[])[i.to] = this.#outputs(i.sink);
-      default:
-        return this.#control(i);
-    }
-  }
-
-  #control(i: Instruction): unknown {
-    switch (i.op) {
-      case "block":
-        return this.#regions.push(i.label);
-      case "if": {
-        const value = this.#registers[i.register]!;
-        const enters = i.unless === undefined ? SUPPORT.toBool(value) : value !== i.unless;
-        return (enters || this.#skipTo("else")) && this.#regions.push(undefined);
-      }
-      case "jump-if-absent":
-        return this.#registers[i.register] === undefined && this.#leave(i.label);
-      case "jump":
-        return this.#leave(i.label);
-      case "else":
-        return this.#leave(undefined);
-      default:
-        return this.#regions.pop();
-    }
-  }
-
-  /** Leaves regions, up to and including the innermost that has this label. */
-  #leave(label: number | undefined): void {
-    do this.#skipTo("end"); while (this.#regions.pop() !== label);
-  }
-
-  /** Goes on from after the region's end, or its `else` if asked. Says whether it met that. */
-  #skipTo(stop: "else" | "end"): boolean {
-    for (let depth = 0;;) {
-      const { op } = this.#instructions[this.#next++]!;
-      if (depth === 0 && (op === stop || op === "end")) return op === stop;
-      if (op === "if" || op === "block") depth++;
-      else if (op === "end") depth--;
     }
   }
 

@@ -15,6 +15,8 @@ export interface ChildOptions extends Omit<SpawnRequest, "stdin"> {
  * keeps writing needs no ending: it meets a closed pipe.
  */
 const WATCH_AFTER_MS = 50;
+/** After this much output, a silence is more likely a hitch in a long stream, so it may be longer. */
+const [LONG_STREAM_BYTES, WATCH_STREAM_AFTER_MS] = [1024 * 1024, 1000];
 /** Input that takes longer than this to make is slow: the child gets as long to answer it. */
 const SLOW_INPUT_MS = 5;
 const NO_BYTES = new Uint8Array(0);
@@ -25,6 +27,7 @@ export class Child {
   readonly #host: ProcessHost;
   readonly #ownGroup: boolean;
   #lastHeard = performance.now();
+  #bytesHeard = 0;
   /** The child whose output is this one's input, and whose own input may still need feeding. */
   readonly #upstream: Child | undefined;
   #source: ByteStream | undefined;
@@ -183,7 +186,10 @@ export class Child {
   #readOutput(): Uint8Array | null | undefined {
     const bytes = this.#output === undefined ? null : this.#host.read(this.#output);
     if (bytes === null) this.closeOutput();
-    else if (bytes !== undefined) this.#lastHeard = performance.now();
+    else if (bytes !== undefined) {
+      this.#lastHeard = performance.now();
+      this.#bytesHeard += bytes.length;
+    }
     return bytes;
   }
 
@@ -192,7 +198,8 @@ export class Child {
     const writes: Handle[] = [];
     if (this.#advance(reads, writes)) return;
     whileWaiting();
-    if (performance.now() - this.#lastHeard > WATCH_AFTER_MS) watchInterrupts();
+    const patience = this.#bytesHeard > LONG_STREAM_BYTES ? WATCH_STREAM_AFTER_MS : WATCH_AFTER_MS;
+    if (performance.now() - this.#lastHeard > patience) watchInterrupts();
     const limit = Math.min(milliseconds, this.#isResting() ? SLOW_INPUT_MS : INTERRUPT_CHECK_MS);
     if (reads.length + writes.length === 0) pause(limit);
     else this.#host.poll(reads, writes, limit);

@@ -9,6 +9,8 @@ export const V8_FLAGS = "--v8-flags=" + [
   // Spares start-up a collection, and keeps a long stream from growing the young generation.
   "--min-semi-space-size=4",
   "--max-semi-space-size=4",
+  // Spares a growing table its first few full collections.
+  "--initial-old-space-size=128",
   // A large table is limited by the machine's memory rather than by V8's default.
   "--max-old-space-size=65536",
 ].join();

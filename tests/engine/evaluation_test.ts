@@ -102,3 +102,9 @@ evaluates("def f [] { $env.A = 1; 1 / 0 }; try { f }; $env.A?", "null");
 evaluates("def f []: glob -> any { $in }; '*.txt' | f", "'*.txt'");
 evaluates("def f []: cell-path -> any { $in }; [(0 | f) ('a' | f)]", "[0, a]");
 rejects("match 1 { $n if $n => 'yes' }", "match_guard_not_bool");
+evaluates("def f [] { try { return 1 } finally { return 2 } }; f", "2");
+evaluates("def f [] { try { if true { return 1 } else { 5 } } finally { 7 }; 3 }; f", "1");
+evaluates(
+  "try { try { match 1 { 1 => (1 / 0) } } finally { $env.A = 1 } } catch { $env.A += 1 }; $env.A",
+  "2",
+);
