@@ -68,6 +68,8 @@ const env = inheritedEnvironment({ HOME: Deno.cwd() }, Deno.cwd());
 await new Engine(CATALOG, {}, env).registry.load(["*"]);
 for (const trial of trials.slice(Number(start))) {
   const engine = new Engine(CATALOG, {}, env);
+  // Half the trials try generated code, and always the same half.
+  engine.interprets = trial.code.length % 2 === 0;
   const errors = await errorsOf(engine, trial);
   // Drawing an error reads its spans, which must be sound too.
   for (const error of errors) reportError(error, engine.sources);
