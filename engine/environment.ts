@@ -26,15 +26,14 @@ export function inheritedEnvironment(
   for (const [name, value] of fields) {
     if (name.toUpperCase() === "PATH") fields.set(name, (value as string).split(LIST_SEPARATOR));
   }
-  const libraries = variables.NU_LIB_DIRS?.split(LIST_SEPARATOR) ?? [];
-  fields.set("PWD", cwd).set("NU_VERSION", NU_VERSION).set("NU_LIB_DIRS", libraries)
-    .set("NU_PLUGIN_DIRS", variables.NU_PLUGIN_DIRS?.split(LIST_SEPARATOR) ?? []).set(
-      "ENV_CONVERSIONS",
-      Rec.empty,
-    ).set("LAST_EXIT_CODE", 0).set(
-      "config",
-      new LazyRec(Rec.empty, defaultConfig),
-    );
+  fields.set("PWD", cwd);
+  fields.set("NU_VERSION", NU_VERSION);
+  for (const name of ["NU_LIB_DIRS", "NU_PLUGIN_DIRS"]) {
+    fields.set(name, variables[name]?.split(LIST_SEPARATOR) ?? []);
+  }
+  fields.set("ENV_CONVERSIONS", Rec.empty);
+  fields.set("LAST_EXIT_CODE", 0);
+  fields.set("config", new LazyRec(Rec.empty, defaultConfig));
   return new Environment(Rec.from(fields));
 }
 

@@ -1,6 +1,6 @@
 /**
- * Steps through IR, for code that may run only once: writing and compiling JavaScript takes some
- * fifty times as long. It has no fast paths, and shares the run-time library with generated code.
+ * Steps through IR, for code that may run only once: writing and compiling JavaScript takes far
+ * longer. It has no fast paths, and shares the run-time library with generated code.
  */
 import type { Routine, Variable } from "../parser/ast.ts";
 import {

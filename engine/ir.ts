@@ -93,6 +93,12 @@ interface Operations {
 export type Operation = { [K in keyof Operations]: { op: K } & Operations[K] }[keyof Operations];
 export type Instruction = Readonly<Operation & { span: Span }>;
 
+export function editsInPlace(
+  each: Instruction,
+): each is Extract<Instruction, { op: "extend-variable" | "replace-item" }> {
+  return each.op === "extend-variable" || each.op === "replace-item";
+}
+
 export interface Ir {
   readonly instructions: readonly Instruction[];
   readonly registers: number;

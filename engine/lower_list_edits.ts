@@ -6,7 +6,7 @@ import type { CallExpression, Expression, Node, Pipeline, Variable } from "../pa
 import { pipelineOf } from "../parser/blocks.ts";
 import { itemOf, type Type } from "../protocol/mod.ts";
 import type { Builder } from "./builder.ts";
-import type { Instruction, Register } from "./ir.ts";
+import { editsInPlace, type Register } from "./ir.ts";
 import { emitCall, lowerArguments } from "./lower_calls.ts";
 import { lowerValue } from "./lower_expressions.ts";
 
@@ -123,8 +123,4 @@ export function borrow(b: Builder, expression: Expression, start: number): void 
   const [load, ...between] = b.instructions.slice(start);
   if (load?.op !== "load-variable" || between.some(editsInPlace)) return;
   b.instructions[start] = { ...load, isBorrowed: true };
-}
-
-function editsInPlace({ op }: Instruction): boolean {
-  return op === "extend-variable" || op === "replace-item";
 }

@@ -6,7 +6,7 @@ import type { Routine, Variable } from "../parser/ast.ts";
 import { locate, type Span } from "../protocol/mod.ts";
 import { Compiled } from "./compiled.ts";
 import { SUPPORT } from "./intrinsics.ts";
-import type { Ir, Sink } from "./ir.ts";
+import { editsInPlace, type Ir, type Sink } from "./ir.ts";
 import { NO_ITEMS } from "./named_arguments.ts";
 
 /** V8 folds named constants into optimised code, but a huge routine would need too many names. */
@@ -22,8 +22,7 @@ export class SourceNames {
 
   constructor({ instructions }: Ir) {
     for (const each of instructions) {
-      const isEdit = each.op === "extend-variable" || each.op === "replace-item";
-      if (isEdit || each.op === "hand-back") this.edited.add(each.variable);
+      if (editsInPlace(each) || each.op === "hand-back") this.edited.add(each.variable);
     }
   }
 

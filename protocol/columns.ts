@@ -70,3 +70,18 @@ export function perColumns<T>(plan: (columns: Columns) => T): (columns: Columns)
     return planned;
   };
 }
+
+/** Makes each name distinct, so that no column is lost: a second `v` becomes `v_2`. */
+export function distinctNames(names: readonly string[]): readonly string[] {
+  const taken = new Set(names);
+  if (taken.size === names.length) return names;
+  const counts = new Map<string, number>();
+  return names.map((name) => {
+    let count = (counts.get(name) ?? 0) + 1;
+    if (count > 1) { while (taken.has(`${name}_${count}`)) count++; }
+    counts.set(name, count);
+    const distinct = count === 1 ? name : `${name}_${count}`;
+    taken.add(distinct);
+    return distinct;
+  });
+}

@@ -95,8 +95,23 @@ export class Rec {
   }
 }
 
+/** A record whose stored fields are brought up to date only when they are read as a whole. */
+abstract class DeferredRec extends Rec {
+  protected abstract settle(): void;
+
+  override get columns(): Columns {
+    this.settle();
+    return this.storedColumns;
+  }
+
+  override get values(): List {
+    this.settle();
+    return this.storedValues;
+  }
+}
+
 /** A record that is costly to make and seldom read. The fields in `known` are read without making it. */
-export class LazyRec extends Rec {
+export class LazyRec extends DeferredRec {
   #make: (() => Rec) | undefined;
 
   constructor(known: Rec, make: () => Rec) {
@@ -104,20 +119,10 @@ export class LazyRec extends Rec {
     this.#make = make;
   }
 
-  #settle(): void {
+  protected settle(): void {
     if (this.#make === undefined) return;
     ({ columns: this.storedColumns, values: this.storedValues } = this.#make());
     this.#make = undefined;
-  }
-
-  override get columns(): Columns {
-    this.#settle();
-    return this.storedColumns;
-  }
-
-  override get values(): List {
-    this.#settle();
-    return this.storedValues;
   }
 
   override get size(): number {
@@ -125,7 +130,7 @@ export class LazyRec extends Rec {
   }
 
   override get(key: string): Value | undefined {
-    if (super.get(key) === undefined) this.#settle();
+    if (super.get(key) === undefined) this.settle();
     return super.get(key);
   }
 }
@@ -172,7 +177,7 @@ class EditLog {
   }
 }
 
-class EditedRec extends Rec {
+class EditedRec extends DeferredRec {
   #log: EditLog | undefined;
   readonly #steps: number;
   readonly #size: number;
@@ -184,7 +189,7 @@ class EditedRec extends Rec {
     this.#size = size;
   }
 
-  #settle(): void {
+  protected settle(): void {
     if (this.#log === undefined) return;
     [this.storedColumns, this.storedValues] = this.#log.replay(this.#steps);
     this.#log = undefined;
@@ -194,23 +199,13 @@ class EditedRec extends Rec {
     return this.#log?.keys.length === this.#steps ? this.#log : undefined;
   }
 
-  override get columns(): Columns {
-    this.#settle();
-    return this.storedColumns;
-  }
-
-  override get values(): List {
-    this.#settle();
-    return this.storedValues;
-  }
-
   override get size(): number {
     return this.#size;
   }
 
   override get(key: string): Value | undefined {
     const log = this.#logIfNewest;
-    if (log === undefined) this.#settle();
+    if (log === undefined) this.settle();
     const edited = log?.latest.get(key);
     return edited === undefined ? super.get(key) : edited;
   }

@@ -278,3 +278,8 @@ class PulledBytes extends ByteStream {
     }
   }
 }
+
+/** A program's output as a value holds it. */
+export function withoutLastLineEnd(text: string): string {
+  return text.endsWith("\n") ? text.slice(0, text.endsWith("\r\n") ? -2 : -1) : text;
+}

@@ -1,22 +1,9 @@
 /** A query's cells as records. */
-import { Columns, ListStream, locate, Rec, type Value } from "../protocol/mod.ts";
+import { Columns, distinctNames, ListStream, locate, Rec, type Value } from "../protocol/mod.ts";
 import { fromCell } from "./cells.ts";
 import { type ColumnKind, kindOfDeclaration } from "./column_types.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Cell, ResultColumn } from "./sqlite.ts";
-
-/** A repeated name gets a number, as in `id_2`, since a record holds each field once. */
-function distinctNames(names: readonly string[]): string[] {
-  const taken = new Set(names);
-  const seen = new Set<string>();
-  return names.map((name) => {
-    let distinct = name;
-    for (let n = 2; seen.has(name) && taken.has(distinct); n++) distinct = `${name}_${n}`;
-    seen.add(name);
-    taken.add(distinct);
-    return distinct;
-  });
-}
 
 export class RowReader {
   readonly width: number;

@@ -8,6 +8,7 @@ import {
   type ShellError,
   shellError,
   type Span,
+  withoutLastLineEnd,
 } from "../protocol/mod.ts";
 import type { Child } from "./child.ts";
 import type { ExitStatus } from "./process_host.ts";
@@ -88,8 +89,7 @@ export class ChildStream extends ByteStream {
   override collect(): string | Uint8Array {
     const bytes = this.collectBytes();
     const text = decodeUtf8(bytes);
-    if (!text?.endsWith("\n")) return text ?? bytes;
-    return text.slice(0, text.endsWith("\r\n") ? -2 : -1);
+    return text === undefined ? bytes : withoutLastLineEnd(text);
   }
 }
 

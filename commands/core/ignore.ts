@@ -1,4 +1,12 @@
-import { ByteStream, type Chunk, command, ShellError, Stream, toggle } from "../../protocol/mod.ts";
+import {
+  ByteStream,
+  type Chunk,
+  command,
+  ShellError,
+  Stream,
+  toggle,
+  withoutLastLineEnd,
+} from "../../protocol/mod.ts";
 
 /** A program's output, with the check of how it ended made here rather than by the pipeline. */
 class ProgramOutput extends ByteStream {
@@ -23,7 +31,7 @@ class ProgramOutput extends ByteStream {
 
   override collect(): string | Uint8Array {
     const whole = super.collect();
-    return typeof whole === "string" ? whole.replace(/\r?\n$/, "") : whole;
+    return typeof whole === "string" ? withoutLastLineEnd(whole) : whole;
   }
 }
 

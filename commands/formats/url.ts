@@ -1,5 +1,6 @@
 import { command, Rec } from "../../protocol/mod.ts";
 import { decodedValue } from "../shared/decoding.ts";
+import { queryPairs } from "../shared/query_pairs.ts";
 import { converted } from "./content_types.ts";
 
 export const fromUrl = command({
@@ -12,7 +13,7 @@ export const fromUrl = command({
   ],
   run(_, input) {
     const fields = new Map<string, string | string[]>();
-    for (const [name, value] of pairsIn(decodedValue(input))) {
+    for (const [name, value] of queryPairs(decodedValue(input), unescaped)) {
       const earlier = fields.get(name);
       if (Array.isArray(earlier)) earlier.push(value);
       else fields.set(name, earlier === undefined ? value : [earlier, value]);
@@ -20,13 +21,6 @@ export const fromUrl = command({
     return converted(input, Rec.from(fields));
   },
 });
-
-function pairsIn(query: string): [name: string, value: string][] {
-  return query.split("&").filter(Boolean).map((pair) => {
-    const at = pair.includes("=") ? pair.indexOf("=") : pair.length;
-    return [unescaped(pair.slice(0, at)), unescaped(pair.slice(at + 1))];
-  });
-}
 
 function unescaped(text: string): string {
   return text.includes("%") ? new URLSearchParams(`=${text}`).get("")! : text.replaceAll("+", " ");

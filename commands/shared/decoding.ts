@@ -9,6 +9,7 @@ import {
   ShellError,
   shellError,
   wholeCharactersLength,
+  withoutLastLineEnd,
 } from "../../protocol/mod.ts";
 
 /** The input's text in pieces, without its byte-order mark. */
@@ -37,7 +38,7 @@ export function decodedText(input: PipelineData): string {
 /** As `decodedText`, but a program's output loses its last newline, as it does in a variable. */
 export function decodedValue(input: PipelineData): string {
   const text = decodedText(input);
-  return input instanceof ByteStream && input.check ? text.replace(/\r?\n$/, "") : text;
+  return input instanceof ByteStream && input.check ? withoutLastLineEnd(text) : text;
 }
 
 /** For formats in which every kind of line end means the same. */

@@ -12,6 +12,7 @@ import {
   typeName,
   type Value,
 } from "../../../protocol/mod.ts";
+import { queryPairs } from "../../shared/query_pairs.ts";
 import { wholeText } from "../../strings/text_cells.ts";
 import { percentDecoded, percentDecodedBytes } from "./percent.ts";
 
@@ -43,10 +44,7 @@ export function queryText(parameters: Value, span?: Span): string {
 const PAIR = Columns.of(["key", "value"]);
 
 export function queryTable(query: string): Rec[] {
-  return query.split("&").filter(Boolean).map((pair) => {
-    const cut = pair.includes("=") ? pair.indexOf("=") : pair.length;
-    return new Rec(PAIR, [formDecoded(pair.slice(0, cut)), formDecoded(pair.slice(cut + 1))]);
-  });
+  return queryPairs(query, formDecoded).map((pair) => new Rec(PAIR, pair));
 }
 
 function formDecoded(part: string): string {
